@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.massinertia</groupId>
+    <artifactId>mip</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>mip-benchmarks</artifactId>
+  <description>JMH benchmarks, and whole-process comparisons with peers</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.massinertia</groupId>
+      <artifactId>mip-app</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>1.37</version>
+    </dependency>
+  </dependencies>
+</project>

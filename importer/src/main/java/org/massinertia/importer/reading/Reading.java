@@ -1,0 +1,28 @@
+package org.massinertia.importer.reading;
+
+import org.massinertia.model.finding.Finding;
+import org.massinertia.model.finding.Source;
+import org.massinertia.model.graph.GraphNode;
+import org.massinertia.model.graph.ProjectGraph;
+import org.massinertia.model.passport.Passport;
+
+/** The import of one project, as a reader sees it. */
+public interface Reading {
+  ProjectGraph graph();
+
+  /** The project's conventions and free text; its list of inputs is not complete yet. */
+  Passport passport();
+
+  void report(Finding finding);
+
+  /**
+   * Finds a file that another names, Windows paths and other letter case too, and lists it among
+   * the inputs. The result keeps the units and the thickness of the file that names it.
+   *
+   * @throws org.massinertia.model.finding.Refusal if it is missing, or outside the allowed folders
+   */
+  ModelFile resolve(ModelFile from, String reference, Source where);
+
+  /** Reads a file of any known format, once however often it is asked for, and returns its root. */
+  GraphNode read(ModelFile file);
+}

@@ -1,0 +1,40 @@
+package org.massinertia.model.body;
+
+import java.util.List;
+import org.massinertia.model.finding.Finding;
+import org.massinertia.model.mass.MassProperties;
+import org.massinertia.model.space.Box;
+import org.massinertia.model.space.HalfSpace;
+import org.massinertia.model.space.Region;
+
+/**
+ * A piece of geometry, in metres and in its own frame.
+ *
+ * <p>A body is safe to use from several threads and gives the same digits every time. It puts off
+ * costly preparation until it is first asked, so that cached answers cost nothing; any method but
+ * {@link #contentKey} may therefore throw a {@link org.massinertia.model.finding.Refusal}, to which
+ * the engine adds the tree path.
+ */
+public interface Body {
+  /** The moments of the part inside a region, at unit density: the mass equals the volume. */
+  MassProperties moments(Region region, double tolerance);
+
+  /** The moments in each of {@link Region#between}; overridden where one pass is cheaper. */
+  default List<MassProperties> cut(List<HalfSpace> cuts, double tolerance) {
+    return Region.between(cuts).stream().map(region -> moments(region, tolerance)).toList();
+  }
+
+  /** A box that holds the whole body, and not much more. */
+  Box bounds();
+
+  /** A {@link ContentKey} of all that the answers depend on, units included. Cheap to get. */
+  String contentKey();
+
+  /** What the engineer should know about this body; the engine adds the part's name and path. */
+  default List<Finding> findings(double tolerance) {
+    return List.of();
+  }
+
+  /** A coarse picture of the body, never used for numbers. */
+  DisplayMesh displayMesh();
+}

@@ -1,0 +1,77 @@
+package org.massinertia.model.graph;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.model.finding.Source;
+import org.massinertia.model.tree.Placing;
+import org.massinertia.model.tree.Specification;
+
+/**
+ * The nodes of all the files of a project. It may hold loops, links back to parents and empty
+ * branches. Readers of plain trees need only {@link #define}, {@link #place} and {@link #include}.
+ * It is filled from one thread.
+ */
+public final class ProjectGraph {
+  /** The type of a part or an assembly. */
+  public static final String PRODUCT = "Product";
+
+  /** The type of one placing of a product. */
+  public static final String INSTANCE = "Instance";
+
+  /** The type of a node that brings a file's tree into a product. */
+  public static final String INCLUSION = "Inclusion";
+
+  /** The role that leads from a product to an instance or an inclusion. */
+  public static final String HOLDS = "holds";
+
+  /** The role that leads from an instance to its product, or from an inclusion to a file's root. */
+  public static final String REFERENCE = "reference";
+
+  /** The value of an inclusion that picks a subtree by name or path. */
+  public static final String SELECT = "select";
+
+  private final List<GraphNode> nodes = new ArrayList<>();
+
+  public List<GraphNode> nodes() {
+    return Collections.unmodifiableList(nodes);
+  }
+
+  public GraphNode add(String type, String name, Source source) {
+    GraphNode node = new GraphNode(nodes.size(), type, name, source);
+    nodes.add(node);
+    return node;
+  }
+
+  /** Adds a part or an assembly. */
+  public GraphNode define(String name, Specification specification, Source source) {
+    GraphNode product = add(PRODUCT, name, source);
+    product.specify(specification);
+    return product;
+  }
+
+  /** Places a product in another, and returns the instance. */
+  public GraphNode place(
+      GraphNode parent, String name, GraphNode product, Placing placing, Source source) {
+    GraphNode instance = add(INSTANCE, name, source);
+    instance.place(placing);
+    instance.link(REFERENCE, product);
+    parent.link(HOLDS, instance);
+    return instance;
+  }
+
+  /**
+   * Brings a file's tree into a product. Without a selection the product takes the place of the
+   * file's root; with one, the selected subtrees become its children, where they stood in the file.
+   */
+  public void include(
+      GraphNode product, GraphNode fileRoot, @Nullable String select, Source source) {
+    GraphNode inclusion = add(INCLUSION, fileRoot.name(), source);
+    if (select != null) {
+      inclusion.put(SELECT, select);
+    }
+    inclusion.link(REFERENCE, fileRoot);
+    product.link(HOLDS, inclusion);
+  }
+}

@@ -1,0 +1,27 @@
+package org.massinertia.model.passport;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The calculation passport.
+ *
+ * @param entries free text in the user's order: modification, series, stage, layout and the like
+ * @param inputs every file that was read, the main one first
+ */
+public record Passport(
+    String name,
+    Map<String, String> entries,
+    Units units,
+    Axes axes,
+    Products products,
+    List<InputFile> inputs) {
+  /** A file by the name that the user gave it, with the SHA-256 of its bytes in hexadecimal. */
+  public record InputFile(String name, long bytes, String sha256) {}
+
+  /** A passport with the default conventions. */
+  public static Passport named(String name) {
+    return new Passport(
+        name, Map.of(), Units.DEFAULT, Axes.STRUCTURAL, Products.INTEGRAL, List.of());
+  }
+}

@@ -1,0 +1,15 @@
+package org.massinertia.model.project;
+
+import java.util.List;
+
+/** Where the centre of mass may lie along the aircraft, in % MAC. */
+public sealed interface Limits {
+  /** The same limits at every mass. */
+  record Range(double forward, double aft) implements Limits {}
+
+  /** A polygon of mass against % MAC. */
+  record Envelope(List<Corner> corners) implements Limits {}
+
+  /** A corner of an envelope; the mass is in kg. */
+  record Corner(double mass, double percentMac) {}
+}

@@ -1,0 +1,56 @@
+package org.massinertia.model.results;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.model.mass.MassProperties;
+
+/**
+ * The aircraft in one loading case.
+ *
+ * @param pitch in degrees, nose up
+ * @param percentMac absent without a chord or without mass
+ * @param withinLimits lateral ones too; absent where there are no limits to hold it against
+ * @param margin in % MAC to the nearer limit at this mass, negative outside; absent without limits,
+ *     or at a mass that the envelope does not reach
+ * @param lateralOffset of the centre of mass, to the right
+ * @param remedies each of which alone brings the case inside
+ */
+public record CaseResult(
+    String name,
+    Estimate estimate,
+    double pitch,
+    @Nullable Double percentMac,
+    @Nullable Boolean withinLimits,
+    @Nullable Double margin,
+    double lateralOffset,
+    List<OnBoard> loads,
+    List<Remedy> remedies) {
+  /**
+   * What a case carries of one load.
+   *
+   * @param pieces add up to the properties where the load is distributed over an aggregate; else
+   *     empty
+   */
+  public record OnBoard(String name, double share, MassProperties properties, List<Piece> pieces) {}
+
+  /**
+   * The part of a load that lies in one compartment.
+   *
+   * @param compartment counted from 0
+   */
+  public record Piece(String aggregate, int compartment, MassProperties properties) {}
+
+  /**
+   * The least change of one kind that brings a case inside.
+   *
+   * @param name of the ballast bay or of the load
+   * @param amount kg of ballast, or metres aft (negative: forward)
+   */
+  public record Remedy(Kind kind, String name, double amount) {
+    /** What is changed. */
+    public enum Kind {
+      BALLAST,
+      SHIFT
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package org.massinertia.model.results;
+
+import java.util.List;
+import org.massinertia.model.finding.Finding;
+import org.massinertia.model.passport.Passport;
+import org.massinertia.model.tree.NodeCounts;
+
+/**
+ * All that one calculation found.
+ *
+ * @param tolerance the relative numerical error that was aimed at
+ * @param total the aggregates, without loads
+ * @param aggregates each mirrored twin follows its original
+ * @param contributors the parts that add most to the uncertainty of the total, largest first per
+ *     quantity
+ */
+public record Results(
+    Passport passport,
+    double tolerance,
+    NodeCounts counts,
+    Estimate total,
+    ResultTree tree,
+    List<Aggregate> aggregates,
+    Centering centering,
+    List<Breakdown> breakdowns,
+    List<Contributor> contributors,
+    List<Finding> findings) {}

@@ -1,0 +1,52 @@
+package org.massinertia.model.space;
+
+/** An axis-aligned box. */
+public record Box(Vec3 min, Vec3 max) {
+  public static Box of(Vec3 point) {
+    return new Box(point, point);
+  }
+
+  public Box union(Box other) {
+    return new Box(
+        new Vec3(
+            Math.min(min.x(), other.min.x()),
+            Math.min(min.y(), other.min.y()),
+            Math.min(min.z(), other.min.z())),
+        new Vec3(
+            Math.max(max.x(), other.max.x()),
+            Math.max(max.y(), other.max.y()),
+            Math.max(max.z(), other.max.z())));
+  }
+
+  public Vec3 centre() {
+    return min.towards(max, 0.5);
+  }
+
+  public Vec3 size() {
+    return max.minus(min);
+  }
+
+  public double diagonal() {
+    return size().length();
+  }
+
+  /** How far the box reaches from its centre along a unit direction. */
+  public double reach(Vec3 direction) {
+    Vec3 size = size();
+    return (Math.abs(direction.x()) * size.x()
+            + Math.abs(direction.y()) * size.y()
+            + Math.abs(direction.z()) * size.z())
+        / 2;
+  }
+
+  /** The box in a frame's parent that holds this box, given in that frame. */
+  public Box toParent(Frame frame) {
+    Vec3 centre = frame.pointToParent(centre());
+    Vec3 half =
+        new Vec3(
+            reach(frame.directionToLocal(Vec3.X)),
+            reach(frame.directionToLocal(Vec3.Y)),
+            reach(frame.directionToLocal(Vec3.Z)));
+    return new Box(centre.minus(half), centre.plus(half));
+  }
+}

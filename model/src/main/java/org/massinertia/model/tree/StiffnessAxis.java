@@ -1,0 +1,15 @@
+package org.massinertia.model.tree;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.model.space.Vec3;
+
+/**
+ * The polyline along which an aggregate is cut, in the aggregate's frame. With neither counts nor
+ * stations each segment is one compartment.
+ *
+ * @param compartments equal compartments per segment: empty, or one count for each segment
+ * @param stations inner cuts, as ascending distances along the axis
+ */
+public record StiffnessAxis(
+    List<Vec3> points, List<Integer> compartments, List<Double> stations, @Nullable Vec3 up) {}
