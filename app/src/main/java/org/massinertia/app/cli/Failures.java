@@ -1,0 +1,53 @@
+package org.massinertia.app.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.concurrent.CompletionException;
+import org.massinertia.model.finding.Fault;
+import org.massinertia.model.finding.Refusal;
+
+/** Turns what a command throws into words and an exit code. */
+final class Failures {
+  static final int REFUSED = 2;
+  static final int FAILED = 1;
+  private static final int MOST_FAULTS_SHOWN = 50;
+
+  private Failures() {}
+
+  static int explain(Throwable thrown, PrintWriter err) {
+    Throwable cause = thrown;
+    while ((cause instanceof CompletionException || cause instanceof UncheckedIOException)
+        && cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    if (cause instanceof Refusal refusal) {
+      list(refusal.faults(), err);
+      return REFUSED;
+    }
+    if (cause instanceof OutOfMemoryError) {
+      err.println("mip: out of memory. Give Java more, for example with JAVA_OPTS=-Xmx8g.");
+    } else if (cause instanceof IOException) {
+      err.println("mip: a file could not be read or written: " + cause);
+    } else {
+      err.println("mip: " + cause);
+    }
+    if (System.getenv("MIP_DEBUG") == null) {
+      err.println("Set MIP_DEBUG=1 to see where it happened.");
+    } else {
+      thrown.printStackTrace(err);
+    }
+    err.flush();
+    return FAILED;
+  }
+
+  private static void list(List<Fault> faults, PrintWriter err) {
+    err.println(faults.size() == 1 ? "Refused:" : "Refused, for " + faults.size() + " faults:");
+    faults.stream().limit(MOST_FAULTS_SHOWN).forEach(fault -> err.println("  " + fault.describe()));
+    if (faults.size() > MOST_FAULTS_SHOWN) {
+      err.println("  and " + (faults.size() - MOST_FAULTS_SHOWN) + " more.");
+    }
+    err.flush();
+  }
+}

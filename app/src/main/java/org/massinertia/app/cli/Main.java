@@ -1,0 +1,66 @@
+package org.massinertia.app.cli;
+
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.massinertia.app.api.Installation;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/**
+ * The {@code mip} command. Commands print through picocli's writers, so tests can run them in
+ * process.
+ */
+@Command(
+    name = "mip",
+    description = "Mass, centre and inertia of an aircraft from its CAD structure.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    subcommands = {
+      CommandLine.HelpCommand.class,
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(execute(writer(System.out, "stdout"), writer(System.err, "stderr"), arguments));
+  }
+
+  /** Runs a command and returns its exit code. */
+  static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    try {
+      return new CommandLine(new Main())
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setExecutionExceptionHandler((thrown, command, parsed) -> Failures.explain(thrown, err))
+          .execute(arguments);
+    } catch (OutOfMemoryError | StackOverflowError exhausted) {
+      return Failures.explain(exhausted, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  // A Windows console has a code page of its own; everything else gets UTF-8, whatever the locale.
+  private static PrintWriter writer(PrintStream stream, String name) {
+    String console = System.getProperty("sun." + name + ".encoding");
+    boolean windows = System.getProperty("os.name", "").startsWith("Windows");
+    Charset charset =
+        windows && console != null && Charset.isSupported(console)
+            ? Charset.forName(console)
+            : StandardCharsets.UTF_8;
+    return new PrintWriter(stream, true, charset);
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"mip " + Installation.version()};
+    }
+  }
+}
