@@ -1,8 +1,11 @@
 package org.massinertia.importer.reading;
 
+import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.massinertia.model.finding.Refusal;
 import org.massinertia.model.finding.Source;
 import org.massinertia.model.passport.Units;
 
@@ -22,6 +25,20 @@ public record ModelFile(
     Map<String, Double> parameters) {
   public Source at(int line) {
     return new Source(name, line);
+  }
+
+  /** The refusal of this file when reading it has failed. */
+  public Refusal unreadable(IOException failure) {
+    // The file system's own message is only the absolute path.
+    String reason =
+        failure instanceof FileSystemException
+            ? "it is locked, gone or not permitted"
+            : String.valueOf(failure.getMessage());
+    return new Refusal(
+        "unreadable-file",
+        name,
+        "The file cannot be read: " + reason + ".",
+        "Close it in other programs, check its permissions, or save it again.");
   }
 
   /** The file's own name without its folder and its ending. */

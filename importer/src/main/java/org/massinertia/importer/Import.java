@@ -1,0 +1,214 @@
+package org.massinertia.importer;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.massinertia.importer.reading.ModelFile;
+import org.massinertia.importer.reading.ProjectReading;
+import org.massinertia.importer.text.Words;
+import org.massinertia.model.finding.Finding;
+import org.massinertia.model.finding.Refusal;
+import org.massinertia.model.finding.Source;
+import org.massinertia.model.graph.GraphNode;
+import org.massinertia.model.graph.ProjectGraph;
+import org.massinertia.model.passport.Axes;
+import org.massinertia.model.passport.Passport;
+import org.massinertia.model.passport.Products;
+import org.massinertia.model.passport.Units;
+
+/** One import: the graph that grows, the files read so far and the findings. */
+final class Import implements ProjectReading {
+  private static final int HEAD_BYTES = 8192;
+  private static final int DEEPEST = 64;
+
+  private final ProjectGraph graph = new ProjectGraph();
+  private final Set<Finding> findings = new LinkedHashSet<>();
+  private final Map<Path, String> inputs = new LinkedHashMap<>();
+  private final Map<ModelFile, GraphNode> roots = new HashMap<>();
+  private final Map<ModelFile, Refusal> refused = new HashMap<>();
+  private final Map<Path, String> open = new LinkedHashMap<>();
+  private final FileFinder finder;
+  private final Path home;
+  private Passport passport;
+
+  Import(ModelFile main, FileFinder finder) {
+    this.finder = finder;
+    home = folderOf(main);
+    passport =
+        new Passport(
+            main.stem(), Map.of(), main.units(), Axes.STRUCTURAL, Products.INTEGRAL, List.of());
+    inputs.put(main.path(), main.name());
+    finder.allow(home);
+  }
+
+  @Override
+  public ProjectGraph graph() {
+    return graph;
+  }
+
+  @Override
+  public Passport passport() {
+    return passport;
+  }
+
+  @Override
+  public void adopt(Passport value) {
+    passport = value;
+  }
+
+  @Override
+  public void report(Finding finding) {
+    findings.add(finding);
+  }
+
+  @Override
+  public void allow(ModelFile project, String folder, Source where) {
+    Path path = FileFinder.stated(folderOf(project), folder);
+    if (path == null || !finder.isWithinConfines(path) || !Files.isDirectory(path)) {
+      throw new Refusal(
+          "missing-file",
+          where.describe(),
+          "The folder " + Words.quote(folder) + " was not found, or may not be read.",
+          "Check its name; a path starts from the folder of the project file.");
+    }
+    finder.allow(path);
+  }
+
+  @Override
+  public ModelFile named(ModelFile project, String reference, Source where) {
+    ModelFile file = find(project, reference, true, where);
+    finder.allow(folderOf(file));
+    return file;
+  }
+
+  @Override
+  public ModelFile resolve(ModelFile from, String reference, Source where) {
+    return find(from, reference, false, where);
+  }
+
+  private ModelFile find(ModelFile from, String reference, boolean byUser, Source where) {
+    FileFinder.Found found = finder.find(folderOf(from), reference, byUser, where.describe());
+    String name = inputs.computeIfAbsent(found.path(), this::nameOf);
+    if (found.moved()) {
+      report(
+          Finding.info(
+              "moved-file",
+              where.describe(),
+              "The file "
+                  + Words.quote(reference)
+                  + " is not there; "
+                  + name
+                  + " was read in its place."));
+    }
+    return new ModelFile(found.path(), name, from.units(), from.thickness(), Map.of());
+  }
+
+  @Override
+  public GraphNode read(ModelFile file) {
+    GraphNode root = roots.get(file);
+    if (root != null) return root;
+    Refusal earlier = refused.get(file);
+    if (earlier != null) throw earlier;
+    if (open.containsKey(file.path())) {
+      throw new Refusal(
+          "file-loop",
+          file.name(),
+          "The file includes itself: "
+              + String.join(" > ", open.values())
+              + " > "
+              + file.name()
+              + ".",
+          "Remove one of these references.");
+    }
+    if (open.size() >= DEEPEST) {
+      throw new Refusal(
+          "too-deep",
+          file.name(),
+          "Files include each other more than " + DEEPEST + " levels deep.",
+          "Export the assembly as one file.");
+    }
+    open.put(file.path(), file.name());
+    try {
+      root = readAnew(file);
+      roots.put(file, root);
+      return root;
+    } catch (Refusal refusal) {
+      refused.put(file, refusal);
+      throw refusal;
+    } finally {
+      open.remove(file.path());
+    }
+  }
+
+  private GraphNode readAnew(ModelFile file) {
+    try {
+      return Formats.of(file, head(file.path())).read(file, this);
+    } catch (IOException e) {
+      throw file.unreadable(e);
+    } catch (UncheckedIOException e) {
+      throw file.unreadable(Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  List<Finding> findings() {
+    return List.copyOf(findings);
+  }
+
+  /** The passport with the size and the digest of every file that was read. */
+  Passport completePassport() {
+    List<Passport.InputFile> files =
+        List.copyOf(inputs.entrySet()).parallelStream()
+            .map(input -> describe(input.getKey(), input.getValue()))
+            .toList();
+    return new Passport(
+        passport.name(),
+        passport.entries(),
+        passport.units(),
+        passport.axes(),
+        passport.products(),
+        files);
+  }
+
+  static byte[] head(Path path) throws IOException {
+    try (InputStream in = Files.newInputStream(path)) {
+      return in.readNBytes(HEAD_BYTES);
+    }
+  }
+
+  private static Passport.InputFile describe(Path path, String name) {
+    try (var in =
+        new DigestInputStream(Files.newInputStream(path), MessageDigest.getInstance("SHA-256"))) {
+      long bytes = in.transferTo(OutputStream.nullOutputStream());
+      return new Passport.InputFile(
+          name, bytes, HexFormat.of().formatHex(in.getMessageDigest().digest()));
+    } catch (IOException e) {
+      throw new ModelFile(path, name, Units.DEFAULT, null, Map.of()).unreadable(e);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java runtime has SHA-256", e);
+    }
+  }
+
+  private String nameOf(Path path) {
+    return (Objects.equals(home.getRoot(), path.getRoot()) ? home.relativize(path) : path)
+        .toString()
+        .replace('\\', '/');
+  }
+
+  private static Path folderOf(ModelFile file) {
+    return Objects.requireNonNull(file.path().getParent());
+  }
+}

@@ -1,0 +1,85 @@
+package org.massinertia.importer;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.importer.reading.ModelFile;
+import org.massinertia.importer.text.Dimension;
+import org.massinertia.importer.text.Quantity;
+import org.massinertia.importer.text.UnitNames;
+import org.massinertia.importer.text.Words;
+import org.massinertia.model.finding.Refusal;
+import org.massinertia.model.graph.GraphNode;
+import org.massinertia.model.passport.Unit;
+import org.massinertia.model.passport.Units;
+import org.massinertia.model.project.CenteringPlan;
+import org.massinertia.model.project.Project;
+import org.massinertia.model.project.WeightRules;
+
+/** The way into this module: one file in, a project out. */
+public final class Importer {
+  private Importer() {}
+
+  /**
+   * Reads a project file, or any one model, tree or table.
+   *
+   * @throws Refusal with all the faults that one pass can find
+   */
+  public static Project read(Path path, ImportOptions options) {
+    FileFinder finder = new FileFinder(options);
+    Double density = density(options);
+    ModelFile file = mainFile(path, options, finder);
+    Import reading = new Import(file, finder);
+    GraphNode root = reading.read(file);
+    WeightRules rules = new WeightRules(true, Map.of(), density, List.of(), List.of(), Map.of());
+    return new Project(
+        reading.completePassport(),
+        reading.graph(),
+        root,
+        null,
+        List.of(),
+        rules,
+        CenteringPlan.NONE,
+        reading.findings());
+  }
+
+  private static ModelFile mainFile(Path path, ImportOptions options, FileFinder finder) {
+    String name = String.valueOf(path.getFileName());
+    if (!finder.isWithinConfines(path)) {
+      throw new Refusal(
+          "outside-folder",
+          name,
+          "The file lies outside the folders that may be read.",
+          "Put it in the project's own folder.");
+    }
+    if (!Files.isRegularFile(path)) {
+      throw new Refusal(
+          "missing-file",
+          path.toString(),
+          Files.isDirectory(path) ? "This is a folder." : "The file was not found.",
+          "Name a project file, a model or a table.");
+    }
+    Units units =
+        options.unit() == null
+            ? Units.DEFAULT
+            : new Units(
+                UnitNames.require(options.unit(), Dimension.LENGTH, "--unit"), Unit.KILOGRAM);
+    return new ModelFile(FileFinder.real(path), name, units, null, options.parameters());
+  }
+
+  private static @Nullable Double density(ImportOptions options) {
+    if (options.density() == null) return null;
+    double density =
+        Quantity.parse(options.density(), Dimension.DENSITY, Units.DEFAULT, "--density");
+    if (density <= 0) {
+      throw new Refusal(
+          "out-of-range",
+          "--density",
+          "The density " + Words.quote(options.density()) + " is not above zero.",
+          "Give it in kg/m3, or with its unit.");
+    }
+    return density;
+  }
+}

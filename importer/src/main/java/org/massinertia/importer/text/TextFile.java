@@ -1,0 +1,99 @@
+package org.massinertia.importer.text;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.massinertia.model.finding.Refusal;
+
+/**
+ * Decodes UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, and the Cyrillic and Western
+ * code pages. No reader ever sees the mark.
+ */
+public final class TextFile {
+  /** The most that is read into one string; larger files are for {@link #open}. */
+  public static final int MOST_BYTES = 64 << 20;
+
+  private static final char BYTE_ORDER_MARK = '\uFEFF';
+  private static final char DOS_END_OF_FILE = 0x1A;
+
+  private TextFile() {}
+
+  /** A whole file, with every line ended by a line feed; the name is for messages. */
+  public static String read(Path path, String name) throws IOException {
+    if (Files.size(path) > MOST_BYTES) {
+      throw new Refusal(
+          "too-large",
+          name,
+          "The file is larger than " + (MOST_BYTES >> 20) + " MiB, the most for its kind.",
+          "Split it into several files.");
+    }
+    return decode(Files.readAllBytes(path));
+  }
+
+  /** A file of any size, with its line ends as they are. */
+  public static BufferedReader open(Path path) throws IOException {
+    Charset charset = charsetOf(path);
+    BufferedReader reader =
+        new BufferedReader(
+            new InputStreamReader(Files.newInputStream(path), charset),
+            (int) Math.min(1 << 16, Files.size(path) + 2));
+    try {
+      do {
+        reader.mark(1);
+      } while (reader.read() == BYTE_ORDER_MARK);
+      reader.reset();
+      return reader;
+    } catch (IOException e) {
+      reader.close();
+      throw e;
+    }
+  }
+
+  /** Bytes as text, with every line ended by a line feed. */
+  public static String decode(byte[] bytes) {
+    return decode(bytes, true);
+  }
+
+  /** The first bytes of a file as text; they may end in the middle of a character. */
+  public static String head(byte[] bytes) {
+    return decode(bytes, false);
+  }
+
+  /** The encoding, judged by the whole file. */
+  public static Charset charsetOf(Path path) throws IOException {
+    try (InputStream in = Files.newInputStream(path)) {
+      return Encodings.detect(in, true);
+    }
+  }
+
+  /** Whether the first bytes of a file hold control characters that no text has. */
+  public static boolean isBinary(byte[] head) {
+    return head(head)
+        .replaceFirst("\\x00++$", "")
+        .chars()
+        .anyMatch(c -> c < '\t' || (c > '\r' && c < DOS_END_OF_FILE));
+  }
+
+  private static String decode(byte[] bytes, boolean whole) {
+    String text;
+    try {
+      text = new String(bytes, Encodings.detect(new ByteArrayInputStream(bytes), whole));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    int start = 0;
+    int end = text.length();
+    while (start < end && text.charAt(start) == BYTE_ORDER_MARK) start++;
+    while (end > start && text.charAt(end - 1) == DOS_END_OF_FILE) end--;
+    return text.substring(start, end)
+        .replace("\r\r\n", "\n")
+        .replace("\r\n", "\n")
+        .replace('\r', '\n');
+  }
+}
