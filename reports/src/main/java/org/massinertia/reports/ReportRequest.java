@@ -1,0 +1,47 @@
+package org.massinertia.reports;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.model.body.Shapes;
+import org.massinertia.model.finding.Refusal;
+import org.massinertia.model.results.CaseResult;
+import org.massinertia.model.results.Results;
+
+/**
+ * One run, to be written in some format.
+ *
+ * @param shapes for the silhouettes in the plan and side views
+ * @param runId absent if the run was not stored
+ * @param version of the program that calculated it
+ * @param loadingCase the case that a solver deck describes: {@code "Empty"} for none
+ */
+public record ReportRequest(
+    Results results,
+    Shapes shapes,
+    @Nullable String runId,
+    Instant calculated,
+    String version,
+    String loadingCase) {
+  /**
+   * The case that was asked for.
+   *
+   * @throws Refusal if the run has no such case
+   */
+  public CaseResult selectedCase() {
+    List<CaseResult> cases = results.centering().cases();
+    return cases.stream()
+        .filter(each -> each.name().equals(loadingCase))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "unknown-case",
+                    results.passport().name(),
+                    "There is no loading case \"" + loadingCase + "\".",
+                    "Name one of: "
+                        + cases.stream().map(CaseResult::name).collect(Collectors.joining(", "))
+                        + "."));
+  }
+}

@@ -1,0 +1,77 @@
+package org.massinertia.reports.content;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.model.passport.Axes;
+import org.massinertia.model.passport.Passport;
+import org.massinertia.model.passport.Products;
+import org.massinertia.model.passport.Units;
+import org.massinertia.model.tree.NodeCounts;
+
+/** The words in which all reports state conventions and verdicts. */
+public final class Wording {
+  private Wording() {}
+
+  public static String axes(Axes axes) {
+    return switch (axes) {
+      case STRUCTURAL -> "structural: x aft, y right, z up";
+      case BODY -> "body: x forward, y right, z down";
+      case GOST -> "GOST: x forward, y up, z right";
+    };
+  }
+
+  public static String products(Products products) {
+    return products == Products.INTEGRAL
+        ? "positive integrals, Ixy = +∫xy dm"
+        : "tensor components, Ixy = −∫xy dm";
+  }
+
+  public static String units(Units units) {
+    return units.mass().symbol() + ", " + units.length().symbol() + ", " + units.inertia().symbol();
+  }
+
+  /** Units, axes and the sign of the products, in one line. */
+  public static String conventions(Passport passport) {
+    return "Units "
+        + units(passport.units())
+        + ". Axes "
+        + axes(passport.axes())
+        + ". Products as "
+        + products(passport.products())
+        + ".";
+  }
+
+  public static String nodes(NodeCounts counts) {
+    return counts.read()
+        + " read, "
+        + counts.dropped()
+        + " dropped ("
+        + count(counts.crossReferences(), "cross-reference")
+        + ", "
+        + counts.empty()
+        + " empty), "
+        + counts.kept()
+        + " kept";
+  }
+
+  public static String time(Instant instant) {
+    return DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT)
+        .format(instant.atOffset(ZoneOffset.UTC));
+  }
+
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** A constant's name as words. */
+  public static String of(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
+  static String verdict(@Nullable Boolean withinLimits) {
+    return withinLimits == null ? "" : withinLimits ? "within" : "OUTSIDE";
+  }
+}

@@ -1,0 +1,71 @@
+package org.massinertia.reports.format;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.massinertia.model.finding.Refusal;
+import org.massinertia.reports.ReportRequest;
+import org.massinertia.reports.csv.CompartmentsCsv;
+
+/** A document or a solver deck. */
+public enum ReportFormat {
+  CSV("compartments.csv", "text/csv; charset=utf-8");
+
+  private final String fileName;
+  private final String mediaType;
+
+  ReportFormat(String fileName, String mediaType) {
+    this.fileName = fileName;
+    this.mediaType = mediaType;
+  }
+
+  /**
+   * The format that a user named.
+   *
+   * @throws Refusal if there is none of that name
+   */
+  public static ReportFormat of(String id) {
+    return Arrays.stream(values())
+        .filter(format -> format.id().equalsIgnoreCase(id.strip()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "unknown-format",
+                    "",
+                    "There is no report format \"" + id + "\".",
+                    "Name one of: "
+                        + Arrays.stream(values())
+                            .map(ReportFormat::id)
+                            .collect(Collectors.joining(", "))
+                        + "."));
+  }
+
+  /** Its name on the command line and in addresses. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String fileName() {
+    return fileName;
+  }
+
+  public String mediaType() {
+    return mediaType;
+  }
+
+  /**
+   * Writes the run and flushes the stream, which stays open.
+   *
+   * @throws Refusal before anything is written, if the run has no such loading case as requested
+   */
+  public void write(ReportRequest request, OutputStream out) throws IOException {
+    request.selectedCase();
+    switch (this) {
+      case CSV -> CompartmentsCsv.write(request, out);
+    }
+    out.flush();
+  }
+}

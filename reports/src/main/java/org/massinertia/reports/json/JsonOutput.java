@@ -1,0 +1,189 @@
+package org.massinertia.reports.json;
+
+import com.fasterxml.jackson.core.JsonEncoding;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteConstraints;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.model.mass.Inertia;
+import org.massinertia.model.mass.MassProperties;
+import org.massinertia.model.mass.Principal;
+import org.massinertia.model.mass.Sigma;
+import org.massinertia.model.results.Estimate;
+import org.massinertia.model.space.Frame;
+import org.massinertia.model.space.Vec3;
+
+/** Writes the model's values as fields of a streamed JSON document. Absent values become null. */
+public final class JsonOutput {
+  /** Writes one piece of a document. */
+  @FunctionalInterface
+  public interface Piece {
+    void write(JsonOutput json) throws IOException;
+  }
+
+  /** Writes the fields of one element of an array. */
+  @FunctionalInterface
+  public interface Fields<T> {
+    void write(T element) throws IOException;
+  }
+
+  // The fast writer gives the shortest digits on every JDK; Double.toString does so only from 19
+  // on.
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+          .streamWriteConstraints(
+              StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
+          .build();
+
+  private final JsonGenerator json;
+
+  private JsonOutput(JsonGenerator json) {
+    this.json = json;
+  }
+
+  /** Writes one object with the given fields, and a line end, in UTF-8. The stream stays open. */
+  public static void document(OutputStream out, Piece fields) throws IOException {
+    try (JsonGenerator generator = FACTORY.createGenerator(out, JsonEncoding.UTF8)) {
+      generator.writeStartObject();
+      fields.write(new JsonOutput(generator));
+      generator.writeEndObject();
+      generator.writeRaw('\n');
+    }
+  }
+
+  public void object(String name, Piece fields) throws IOException {
+    json.writeObjectFieldStart(name);
+    fields.write(this);
+    json.writeEndObject();
+  }
+
+  public <T> void objects(String name, Iterable<T> elements, Fields<T> fields) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (T element : elements) {
+      json.writeStartObject();
+      fields.write(element);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  public void text(String name, @Nullable String value) throws IOException {
+    json.writeStringField(name, value);
+  }
+
+  /** A constant's name, in lower case with hyphens. */
+  public void constant(String name, Enum<?> value) throws IOException {
+    text(name, value.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+  }
+
+  public void count(String name, long value) throws IOException {
+    json.writeNumberField(name, value);
+  }
+
+  public void flag(String name, @Nullable Boolean value) throws IOException {
+    if (value == null) {
+      json.writeNullField(name);
+    } else {
+      json.writeBooleanField(name, value);
+    }
+  }
+
+  public void number(String name, @Nullable Double value) throws IOException {
+    json.writeFieldName(name);
+    if (value == null) {
+      json.writeNull();
+    } else {
+      finite(value);
+    }
+  }
+
+  public void vector(String name, @Nullable Vec3 value) throws IOException {
+    json.writeFieldName(name);
+    if (value == null) {
+      json.writeNull();
+    } else {
+      coordinates(value);
+    }
+  }
+
+  public void vectors(String name, List<Vec3> values) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (Vec3 value : values) {
+      coordinates(value);
+    }
+    json.writeEndArray();
+  }
+
+  public void frame(String name, Frame frame) throws IOException {
+    json.writeObjectFieldStart(name);
+    vector("origin", frame.origin());
+    vector("x", frame.x());
+    vector("y", frame.y());
+    vector("z", frame.z());
+    json.writeEndObject();
+  }
+
+  /** The fields of mass properties, with their standard deviations where there are any. */
+  public void estimate(Estimate estimate) throws IOException {
+    properties(estimate.properties());
+    Sigma sigma = estimate.sigma();
+    if (sigma != null) {
+      json.writeObjectFieldStart("sigma");
+      number("mass", sigma.mass());
+      vector("cg", estimate.properties().hasMass() ? sigma.cg() : null);
+      inertia("inertia", sigma.inertia());
+      json.writeEndObject();
+    }
+  }
+
+  /** The fields of mass properties. */
+  public void properties(MassProperties properties) throws IOException {
+    number("mass", properties.mass());
+    number("volume", properties.volume());
+    vector("cg", properties.hasMass() ? properties.cg() : null);
+    inertia("inertia", properties.inertia());
+    inertia("inertiaAboutOrigin", properties.inertiaAbout(Vec3.ZERO));
+    vector("gyration", properties.gyration());
+    Principal principal = properties.principal();
+    json.writeObjectFieldStart("principal");
+    vector("moments", principal.moments());
+    vectors("axes", principal.axes());
+    json.writeEndObject();
+    number("error", properties.error());
+  }
+
+  private void inertia(String name, Inertia inertia) throws IOException {
+    json.writeObjectFieldStart(name);
+    number("ixx", inertia.ixx());
+    number("iyy", inertia.iyy());
+    number("izz", inertia.izz());
+    number("ixy", inertia.ixy());
+    number("ixz", inertia.ixz());
+    number("iyz", inertia.iyz());
+    json.writeEndObject();
+  }
+
+  private void coordinates(Vec3 value) throws IOException {
+    json.writeStartArray();
+    finite(value.x());
+    finite(value.y());
+    finite(value.z());
+    json.writeEndArray();
+  }
+
+  private void finite(double value) throws IOException {
+    if (!Double.isFinite(value)) {
+      throw new IllegalStateException(
+          "Not a finite number at " + json.getOutputContext().pathAsPointer());
+    }
+    json.writeNumber(value + 0.0); // Adding zero turns -0.0 into 0.0.
+  }
+}

@@ -1,0 +1,161 @@
+package org.massinertia.reports.json;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import org.massinertia.model.finding.Finding;
+import org.massinertia.model.passport.Passport;
+import org.massinertia.model.results.Aggregate;
+import org.massinertia.model.results.Breakdown;
+import org.massinertia.model.results.Compartment;
+import org.massinertia.model.results.ResultTree;
+import org.massinertia.model.results.Results;
+import org.massinertia.model.results.TreeNode;
+import org.massinertia.model.tree.NodeCounts;
+
+/**
+ * The results of a run as JSON. The tree is unfolded while it is written. The methods that take a
+ * {@link JsonOutput} write the fields of one piece, for documents of the caller's own making.
+ */
+public final class ResultsJson {
+  /** The depth that cuts nothing. */
+  public static final int WHOLE_TREE = Integer.MAX_VALUE;
+
+  private static final int FORMAT = 1;
+
+  private ResultsJson() {}
+
+  /** Writes everything, with the tree cut below a level; the root is level 0. */
+  public static void write(Results results, int depth, OutputStream out) throws IOException {
+    JsonOutput.document(out, json -> results(json, results, depth));
+  }
+
+  public static void results(JsonOutput json, Results results, int depth) throws IOException {
+    json.count("format", FORMAT);
+    json.object("passport", fields -> passport(fields, results.passport()));
+    json.number("tolerance", results.tolerance());
+    json.object("nodes", fields -> counts(fields, results.counts()));
+    json.object("total", fields -> fields.estimate(results.total()));
+    json.object("tree", fields -> node(fields, results.tree().root(), depth));
+    json.objects("aggregates", results.aggregates(), aggregate -> aggregate(json, aggregate));
+    CenteringJson.centering(json, results.centering());
+    json.objects("breakdowns", results.breakdowns(), breakdown -> breakdown(json, breakdown));
+    json.objects(
+        "contributors",
+        results.contributors(),
+        contributor -> {
+          json.text("quantity", contributor.quantity());
+          json.text("path", contributor.path());
+          json.number("share", contributor.share());
+        });
+    json.objects("findings", results.findings(), finding -> finding(json, finding));
+  }
+
+  /** A node with so many levels below it. */
+  public static void node(JsonOutput json, TreeNode node, int depth) throws IOException {
+    nodeAlone(json, node);
+    json.objects(
+        "children",
+        depth > 0 ? node.children() : List.<TreeNode>of(),
+        child -> node(json, child, depth - 1));
+  }
+
+  /** A node without the field {@code children}. */
+  public static void nodeAlone(JsonOutput json, TreeNode node) throws IOException {
+    ResultTree.Item item = node.item();
+    json.text("name", node.name());
+    json.estimate(node.estimate());
+    json.number("correction", item.correction());
+    json.number("quantity", node.quantity());
+    if (item.partNumber() != null) {
+      json.text("partNumber", item.partNumber());
+    }
+    if (item.material() != null) {
+      json.text("material", item.material());
+    }
+    if (item.maturity() != null) {
+      json.constant("maturity", item.maturity());
+    }
+    if (item.group() != null) {
+      json.text("group", item.group());
+    }
+    if (item.growth() != 0) {
+      json.number("growth", item.growth() * node.quantity());
+    }
+    if (item.target() != null) {
+      json.number("target", item.target() * node.quantity());
+    }
+    json.count("childCount", node.childCount());
+  }
+
+  public static void aggregate(JsonOutput json, Aggregate aggregate) throws IOException {
+    json.text("name", aggregate.name());
+    json.estimate(aggregate.estimate());
+    json.vectors("axis", aggregate.axis());
+    json.objects("compartments", aggregate.compartments(), each -> compartment(json, each));
+  }
+
+  public static void compartment(JsonOutput json, Compartment compartment) throws IOException {
+    json.estimate(compartment.estimate());
+    json.frame("frame", compartment.frame());
+    json.object("local", fields -> fields.properties(compartment.local()));
+    json.number("from", compartment.from());
+    json.number("to", compartment.to());
+    json.vector("cutNormal", compartment.cutNormal());
+  }
+
+  public static void breakdown(JsonOutput json, Breakdown breakdown) throws IOException {
+    json.constant("name", breakdown.kind());
+    json.objects(
+        "rows",
+        breakdown.rows(),
+        row -> {
+          json.text("name", row.name());
+          json.properties(row.properties());
+          json.number("growth", row.growth());
+        });
+  }
+
+  public static void finding(JsonOutput json, Finding finding) throws IOException {
+    json.constant("severity", finding.severity());
+    json.text("code", finding.code());
+    json.text("path", finding.path());
+    json.text("message", finding.message());
+  }
+
+  public static void passport(JsonOutput json, Passport passport) throws IOException {
+    json.text("name", passport.name());
+    json.object(
+        "entries",
+        fields -> {
+          for (Map.Entry<String, String> entry : passport.entries().entrySet()) {
+            fields.text(entry.getKey(), entry.getValue());
+          }
+        });
+    json.object(
+        "units",
+        fields -> {
+          fields.text("length", passport.units().length().symbol());
+          fields.text("mass", passport.units().mass().symbol());
+        });
+    json.constant("axes", passport.axes());
+    json.constant("products", passport.products());
+    json.objects(
+        "inputs",
+        passport.inputs(),
+        input -> {
+          json.text("name", input.name());
+          json.count("bytes", input.bytes());
+          json.text("sha256", input.sha256());
+        });
+  }
+
+  public static void counts(JsonOutput json, NodeCounts counts) throws IOException {
+    json.count("read", counts.read());
+    json.count("dropped", counts.dropped());
+    json.count("kept", counts.kept());
+    json.count("crossReferences", counts.crossReferences());
+    json.count("empty", counts.empty());
+  }
+}

@@ -1,0 +1,78 @@
+package org.massinertia.reports.table;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.massinertia.reports.table.Measure.Kind;
+
+/**
+ * The decimals of a table's figures. Columns of one kind line up, with six digits in their largest
+ * value; a small mass or moment gets more, so that a rivet never reads as nothing.
+ */
+public final class Notation {
+  private static final int DIGITS = 6;
+  private static final int LEAST_DIGITS = 3;
+  private static final int MOST_DECIMALS = 9;
+  private static final double ROUNDING = 1e-12;
+
+  private final Map<Kind, Double> largest = new EnumMap<>(Kind.class);
+
+  /** Chooses by a sample of the rows. */
+  public Notation(List<Table.Column> columns, List<Table.Row> sample) {
+    for (Table.Row row : sample) {
+      for (int k = 0; k < columns.size(); k++) {
+        if (row.cells().get(k) instanceof Table.Figure figure) {
+          largest.merge(family(columns.get(k).measure()), Math.abs(figure.value()), Math::max);
+        }
+      }
+    }
+  }
+
+  /** The decimals of a value that is shown divided by ten to the given power. */
+  public int decimals(Measure measure, double value, int exponent) {
+    double scale = Math.pow(10, exponent);
+    double top = largest.getOrDefault(family(measure), 0.0) / scale;
+    double size = Math.abs(value) / scale;
+    int shared = decimalsFor(top, DIGITS);
+    return switch (measure.kind()) {
+      case TEXT, SCIENTIFIC -> 1;
+      case COUNT -> value == Math.rint(value) ? 0 : 3;
+      case PERCENT -> 2;
+      case RATIO -> 5;
+      // A table of lengths that are all rounding noise must not magnify it.
+      case LENGTH -> Math.min(shared, Math.max(0, 6 + (int) Math.round(Math.log10(measure.si()))));
+      case STATIC_MOMENT, PRODUCT -> shared;
+      case MASS, MASS_CHANGE, MOMENT ->
+          size > top * ROUNDING ? Math.max(shared, decimalsFor(size, LEAST_DIGITS)) : shared;
+    };
+  }
+
+  /** A figure as it is printed under {@link Measure#printedUnit}. */
+  public String print(Measure measure, double value) {
+    if (measure.kind() == Kind.SCIENTIFIC) {
+      return value == 0 ? "0" : Digits.scientific(value, 1);
+    }
+    double shown = value / Math.pow(10, measure.exponent());
+    if (Math.abs(shown) >= 1e13) {
+      return Digits.scientific(shown, DIGITS - 1);
+    }
+    String digits = Digits.fixed(shown, decimals(measure, value, measure.exponent()));
+    return measure.kind() == Kind.MASS_CHANGE && Double.parseDouble(digits) > 0
+        ? "+" + digits
+        : digits;
+  }
+
+  private static Kind family(Measure measure) {
+    return switch (measure.kind()) {
+      case PRODUCT -> Kind.MOMENT;
+      case MASS_CHANGE -> Kind.MASS;
+      default -> measure.kind();
+    };
+  }
+
+  private static int decimalsFor(double size, int digits) {
+    return size == 0
+        ? 0
+        : Math.max(0, Math.min(MOST_DECIMALS, digits - 1 - (int) Math.floor(Math.log10(size))));
+  }
+}
