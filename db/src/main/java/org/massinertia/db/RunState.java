@@ -1,0 +1,22 @@
+package org.massinertia.db;
+
+import java.util.Locale;
+
+/** Where a run stands. A run stored by the command line is done from the start. */
+public enum RunState {
+  QUEUED,
+  RUNNING,
+  DONE,
+  REFUSED,
+  FAILED,
+  CANCELLED;
+
+  /** The name that users see. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public boolean isActive() {
+    return this == QUEUED || this == RUNNING;
+  }
+}

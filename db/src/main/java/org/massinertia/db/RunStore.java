@@ -1,0 +1,178 @@
+package org.massinertia.db;
+
+import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.db.connection.Address;
+import org.massinertia.db.connection.Database;
+import org.massinertia.db.rows.ResultRows;
+import org.massinertia.db.rows.Sql;
+import org.massinertia.db.rows.Text;
+import org.massinertia.model.body.Shapes;
+import org.massinertia.model.finding.Refusal;
+import org.massinertia.model.results.Results;
+
+/**
+ * The database of runs. It is safe for many threads, and for many processes on one database. A
+ * failure of the database is thrown as a {@link StorageException}.
+ */
+public final class RunStore implements AutoCloseable {
+  private final Database database;
+  private final Sessions sessions;
+  private final Catalogue catalogue;
+
+  private RunStore(Database database) {
+    this.database = database;
+    sessions = new Sessions(database);
+    catalogue = new Catalogue(sessions);
+  }
+
+  /** Connects, as MIP_DB_USER with MIP_DB_PASSWORD, and creates or updates the tables. */
+  public static RunStore open(String jdbcUrl) {
+    return open(jdbcUrl, System.getenv());
+  }
+
+  static RunStore open(String jdbcUrl, Map<String, String> environment) {
+    return new RunStore(Database.open(new Address(jdbcUrl, environment)));
+  }
+
+  /** The URL of the embedded database in a home folder. */
+  public static String embeddedUrl(Path home) {
+    Path file = home.toAbsolutePath().resolve("db").resolve("mip");
+    if (file.toString().contains(";")) {
+      throw new Refusal(
+          "unknown-database",
+          home.toString(),
+          "H2 cannot open a path with a semicolon in it.",
+          "Set MIP_HOME to another folder.");
+    }
+    return "jdbc:h2:file:" + file;
+  }
+
+  /** Stores a finished run, whole or not at all, and returns its id. */
+  public long save(Results results, Shapes shapes, String version) {
+    Meshes meshes = new Meshes(database, results.tree(), shapes, Meshes.BUDGET_BYTES);
+    long id = RunIds.next(database);
+    OffsetDateTime now = OffsetDateTime.now(ZoneOffset.UTC);
+    return database.durably(
+        connection -> {
+          if (!RunIds.exists(connection, id)) {
+            Sql.update(
+                connection,
+                "INSERT INTO run (id, project, state, progress, created_at, changed_at, program_version, attempts) VALUES (?, ?, 'DONE', 1, ?, ?, ?, 1)",
+                id,
+                Text.fitted(results.passport().name()),
+                now,
+                now,
+                Text.fitted(version));
+            ResultRows.write(connection, id, results);
+            meshes.write(connection, id);
+          }
+          return id;
+        });
+  }
+
+  /** The results exactly as they were saved; refuses a run that is unknown or not done. */
+  public Results load(long id) {
+    return database
+        .transaction(connection -> ResultRows.read(connection, id))
+        .orElseThrow(
+            () ->
+                summary(id)
+                    .map(
+                        run ->
+                            new Refusal(
+                                "run-not-done",
+                                "run " + id,
+                                "It has no results: its state is " + run.state().id() + ".",
+                                "Choose a run that is done."))
+                    .orElseGet(
+                        () ->
+                            new Refusal(
+                                "no-such-run",
+                                "run " + id,
+                                "There is no such run in this database.",
+                                "See the runs with: mip runs")));
+  }
+
+  /** A run's display meshes, which are read on demand while this store is open. */
+  public Shapes shapes(long id) {
+    return key -> database.transaction(connection -> Meshes.read(connection, id, key));
+  }
+
+  public Optional<RunSummary> summary(long id) {
+    return catalogue.summary(id);
+  }
+
+  /** A page of the runs in every state, newest first. */
+  public List<RunSummary> list(int offset, int limit) {
+    return list(null, offset, limit);
+  }
+
+  /** A page of one project's runs, or with null of all. */
+  public List<RunSummary> list(@Nullable String project, int offset, int limit) {
+    return catalogue.newest(project, offset, limit);
+  }
+
+  /** How many runs a project has, or with null the database. */
+  public long count(@Nullable String project) {
+    return catalogue.count(project);
+  }
+
+  /** The projects that have a finished run, the most recent first. */
+  public List<ProjectSummary> projects() {
+    return catalogue.projects();
+  }
+
+  /** A project's finished runs, oldest first. */
+  public List<RunSummary> trend(String project) {
+    return catalogue.trend(project);
+  }
+
+  /** Deletes a run in any state, with all that only it holds. False if there is none. */
+  public boolean delete(long id) {
+    return database.durably(
+        connection -> {
+          // With the row locked, a worker cannot finish the run behind this transaction's back.
+          if (Sql.update(connection, "UPDATE run SET state = 'CANCELLED' WHERE id = ?", id) == 0) {
+            return false;
+          }
+          for (String table :
+              Stream.concat(
+                      ResultRows.TABLES.stream(),
+                      Stream.of("run_option", "run_fault", "run_file_chunk"))
+                  .toList()) {
+            Sql.update(connection, "DELETE FROM " + table + " WHERE run_id = ?", id);
+          }
+          Meshes.release(connection, id);
+          return Sql.update(connection, "DELETE FROM run WHERE id = ?", id) == 1;
+        });
+  }
+
+  public JobQueue queue() {
+    return new JobQueue(database, sessions);
+  }
+
+  public RunFiles files() {
+    return new RunFiles(database);
+  }
+
+  public Users users() {
+    return new Users(sessions);
+  }
+
+  Database database() {
+    return database;
+  }
+
+  @Override
+  public void close() {
+    sessions.close();
+    database.close();
+  }
+}

@@ -1,0 +1,91 @@
+package org.massinertia.db.connection;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Map;
+import org.flywaydb.core.Flyway;
+import org.massinertia.model.finding.Refusal;
+
+/** Brings the tables up to date. Flyway is slow to start, so it is called only when it has work. */
+public final class Schema {
+  /** The number of the last migration. */
+  public static final int VERSION = 1;
+
+  private static final String HISTORY = "mip_schema_history";
+
+  private Schema() {}
+
+  /**
+   * H2 cannot undo half a migration, so a new file gets its name only once it has all its tables.
+   */
+  static void createIfAbsent(Path file) throws SQLException, IOException {
+    Path stored = Path.of(file + ".mv.db");
+    if (Files.exists(stored)) {
+      return;
+    }
+    Path draft = Path.of(file + "-draft.mv.db");
+    Files.deleteIfExists(draft);
+    Address address =
+        new Address(
+            "jdbc:h2:file:" + file + "-draft;AUTO_SERVER=false;MAX_COMPACT_TIME=0", Map.of());
+    try (Connection keptOpen = address.connect()) {
+      update(address, keptOpen);
+    }
+    Files.move(draft, stored, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  static void update(Address address, Connection connection) throws SQLException {
+    int found = version(connection);
+    if (found > VERSION) {
+      throw new Refusal(
+          "database-too-new",
+          "",
+          "The database has schema "
+              + found
+              + ", and this release of MIP knows only up to "
+              + VERSION
+              + ". It was left untouched.",
+          "Use a newer release, or another database.");
+    }
+    if (found < VERSION) {
+      migrate(address);
+    }
+  }
+
+  private static int version(Connection connection) {
+    String sql =
+        "SELECT \"version\", \"success\" FROM \"" + HISTORY + "\" WHERE \"version\" IS NOT NULL";
+    try (Statement statement = connection.createStatement();
+        ResultSet rows = statement.executeQuery(sql)) {
+      int last = 0;
+      while (rows.next()) {
+        int version = new BigDecimal(rows.getString(1).replaceFirst("\\..*", "")).intValue();
+        if (rows.getBoolean(2) || version > VERSION) {
+          last = Math.max(last, version);
+        }
+      }
+      return last;
+    } catch (SQLException noHistoryYet) {
+      return 0;
+    }
+  }
+
+  private static void migrate(Address address) {
+    Flyway flyway =
+        Flyway.configure(Schema.class.getClassLoader())
+            .dataSource(new Connections(address))
+            .locations("classpath:org/massinertia/db/migration")
+            .table(HISTORY)
+            .placeholders(address.types().types())
+            .loggers("slf4j")
+            .load();
+    flyway.migrate();
+  }
+}
