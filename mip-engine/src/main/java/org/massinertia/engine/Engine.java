@@ -1,0 +1,84 @@
+package org.massinertia.engine;
+
+import java.util.List;
+import org.massinertia.engine.centering.CenteringCalculation;
+import org.massinertia.engine.compartments.Aggregates;
+import org.massinertia.engine.control.Breakdowns;
+import org.massinertia.engine.control.Duplicates;
+import org.massinertia.engine.control.Plausibility;
+import org.massinertia.engine.control.TreeTable;
+import org.massinertia.engine.uncertainty.Propagation;
+import org.massinertia.engine.weighing.Findings;
+import org.massinertia.engine.weighing.Placed;
+import org.massinertia.engine.weighing.WeighedAircraft;
+import org.massinertia.model.finding.Finding;
+import org.massinertia.model.passport.Passport;
+import org.massinertia.model.project.CenteringPlan;
+import org.massinertia.model.project.Project;
+import org.massinertia.model.project.WeightRules;
+import org.massinertia.model.results.Aggregate;
+import org.massinertia.model.results.Centering;
+import org.massinertia.model.results.ResultTree;
+import org.massinertia.model.results.Results;
+import org.massinertia.model.tree.ProductTree;
+
+/** Parts, correction, compartments, aggregates, aircraft, centering: in that order. */
+public final class Engine {
+  private Engine() {}
+
+  /**
+   * Calculates a project from its clean tree. The project's graph is not looked at.
+   *
+   * @throws Refusal with all the faults of the first stage that has any
+   */
+  public static Results calculate(Project project, ProductTree tree, EngineOptions options) {
+    return calculate(
+        project.passport(),
+        project.rules(),
+        project.centering(),
+        project.findings(),
+        tree,
+        options);
+  }
+
+  /** The same from a project's parts, for a caller that wants to let go of the graph first. */
+  public static Results calculate(
+      Passport passport,
+      WeightRules rules,
+      CenteringPlan plan,
+      List<Finding> earlier,
+      ProductTree tree,
+      EngineOptions options) {
+    double tolerance = options.tolerance();
+    Findings findings = new Findings();
+    earlier.forEach(findings::add);
+    tree.findings().forEach(findings::add);
+
+    WeighedAircraft aircraft =
+        WeighedAircraft.of(tree, rules, options.standIn(), tolerance, options.progress(), findings);
+    Placed root = aircraft.root();
+    Aggregates aggregates =
+        new Aggregates(root, rules.bareFile(), passport.axes(), tolerance, findings);
+    List<Aggregate> cut = aggregates.cut(options.progress());
+    options.progress().report("Centering", 0, 0);
+    Centering centering =
+        new CenteringCalculation(aircraft, aggregates, plan, passport.axes(), tolerance, findings)
+            .calculate();
+
+    Plausibility.check(aircraft, findings);
+    Duplicates.check(root, findings);
+    ResultTree table = TreeTable.of(root, rules, findings);
+    Propagation total = new Propagation(root.properties()).add(root);
+    return new Results(
+        passport,
+        tolerance,
+        tree.counts(),
+        total.estimate(),
+        table,
+        cut,
+        centering,
+        Breakdowns.of(root, rules),
+        total.contributors(),
+        findings.toList());
+  }
+}

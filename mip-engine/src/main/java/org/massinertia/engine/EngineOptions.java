@@ -1,0 +1,18 @@
+package org.massinertia.engine;
+
+import java.util.function.UnaryOperator;
+import org.massinertia.model.body.Body;
+import org.massinertia.model.finding.Progress;
+
+/**
+ * How the engine works.
+ *
+ * @param tolerance the relative numerical error aimed at
+ * @param standIn called once for each distinct body, on one thread; gives the body that is asked in
+ *     its place
+ */
+public record EngineOptions(double tolerance, Progress progress, UnaryOperator<Body> standIn) {
+  public static EngineOptions withTolerance(double tolerance) {
+    return new EngineOptions(tolerance, Progress.NONE, UnaryOperator.identity());
+  }
+}

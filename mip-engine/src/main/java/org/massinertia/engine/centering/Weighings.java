@@ -1,0 +1,73 @@
+package org.massinertia.engine.centering;
+
+import org.massinertia.engine.weighing.Findings;
+import org.massinertia.model.finding.Finding;
+import org.massinertia.model.finding.Refusal;
+import org.massinertia.model.mass.Inertia;
+import org.massinertia.model.mass.MassProperties;
+import org.massinertia.model.project.CenteringPlan;
+import org.massinertia.model.project.Chord;
+import org.massinertia.model.results.Centering;
+import org.massinertia.model.space.Vec3;
+
+/** Holds scale readings against the calculation. */
+final class Weighings {
+  private static final double MASS_AGREES = 0.01;
+  private static final double CENTRE_AGREES_PERCENT_MAC = 0.5;
+
+  private Weighings() {}
+
+  static Centering.Reconciliation reconcile(
+      CenteringPlan.Weighing weighing,
+      MassProperties calculated,
+      Bounds bounds,
+      Findings findings) {
+    MassProperties measured = MassProperties.ZERO;
+    for (CenteringPlan.Scale scale : weighing.scales()) {
+      measured =
+          measured.plus(
+              MassProperties.lumped(scale.reading() - scale.tare(), scale.at(), Inertia.ZERO));
+    }
+    if (!(measured.mass() > 0) || !measured.isFinite()) {
+      throw new Refusal(
+          "bad-weighing",
+          weighing.name(),
+          "Its readings, less their tares, add up to no mass.",
+          "Check the readings and the tares.");
+    }
+    Vec3 up = bounds.axes().up();
+    Vec3 centre = measured.cg().normalTo(up).plus(up.times(up.dot(calculated.cg())));
+    double excess = measured.mass() - calculated.mass();
+    Vec3 apart = centre.minus(calculated.cg());
+    Chord mac = bounds.plan().mac();
+    double allowed =
+        CENTRE_AGREES_PERCENT_MAC
+            / 100
+            * (mac == null ? calculated.gyration().length() : mac.length());
+    double aft = apart.dot(bounds.axes().aft());
+    if (Math.abs(excess) > MASS_AGREES * measured.mass() || Math.abs(aft) > allowed) {
+      findings.add(
+          Finding.warning(
+              "weighing-differs",
+              weighing.name(),
+              "The weighing "
+                  + weighing.name()
+                  + " gives "
+                  + Findings.figure(measured.mass())
+                  + " kg against "
+                  + Findings.figure(calculated.mass())
+                  + " kg calculated, with the centre "
+                  + Findings.figure(Math.abs(aft))
+                  + " m further "
+                  + (aft > 0 ? "aft." : "forward.")));
+    }
+    return new Centering.Reconciliation(
+        weighing.name(),
+        weighing.loadingCase(),
+        weighing.scales(),
+        measured.mass(),
+        centre,
+        calculated.mass(),
+        calculated.cg());
+  }
+}

@@ -1,0 +1,253 @@
+package org.massinertia.engine.compartments;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.engine.weighing.Component;
+import org.massinertia.engine.weighing.Findings;
+import org.massinertia.engine.weighing.IntegratedBody;
+import org.massinertia.engine.weighing.Parallel;
+import org.massinertia.engine.weighing.Placed;
+import org.massinertia.engine.weighing.Substance;
+import org.massinertia.model.finding.Finding;
+import org.massinertia.model.finding.Progress;
+import org.massinertia.model.mass.MassProperties;
+import org.massinertia.model.space.Box;
+import org.massinertia.model.space.Frame;
+import org.massinertia.model.space.HalfSpace;
+import org.massinertia.model.space.Region;
+import org.massinertia.model.space.Vec3;
+
+/**
+ * Divides occurrences among the regions between cutting planes. A subtree whose box lies in one
+ * region goes there whole; only bodies that straddle a plane are cut, by just those planes, and a
+ * body cut twice the same way is cut once.
+ */
+public final class Cutter {
+  // A point this near a plane, in metres, lies on it: a station typed in millimetres is not exact
+  // in binary.
+  private static final double ON_PLANE = 1e-10;
+
+  /**
+   * What one occurrence, or one of its substances, puts into one region.
+   *
+   * @param whole the occurrence, where all of it is in this piece
+   * @param leaf the node with a sigma that was cut to make this piece, if any
+   */
+  public record Piece(
+      int region, MassProperties properties, @Nullable Placed whole, @Nullable Placed leaf) {}
+
+  /** The planes that a box straddles, and the region behind each of them and behind the last. */
+  private record Straddle(List<HalfSpace> cuts, List<Integer> regions) {}
+
+  private record Job(IntegratedBody body, List<HalfSpace> cuts) {}
+
+  private record Waiting(
+      Job job,
+      double density,
+      Placed placed,
+      List<Integer> regions,
+      @Nullable Placed leaf,
+      List<Piece> into) {}
+
+  private final double tolerance;
+  private final Findings findings;
+  private final List<Waiting> waiting = new ArrayList<>();
+
+  public Cutter(double tolerance, Findings findings) {
+    this.tolerance = tolerance;
+    this.findings = findings;
+  }
+
+  /**
+   * Starts on an occurrence; the list that is returned is complete after {@link #finish}.
+   *
+   * @param cuts in the frame in which the occurrence is placed
+   * @param oneHalf leaves out the reflection of the occurrence itself, if it is symmetric
+   */
+  public List<Piece> begin(Placed placed, List<HalfSpace> cuts, boolean oneHalf) {
+    List<Piece> pieces = new ArrayList<>();
+    Straddle all = new Straddle(cuts, IntStream.rangeClosed(0, cuts.size()).boxed().toList());
+    if (oneHalf) {
+      divideHalf(
+          placed, all, placed.component().specification().sigma() == null ? null : placed, pieces);
+    } else {
+      divide(placed, all, null, pieces);
+    }
+    return pieces;
+  }
+
+  /** Cuts the bodies that straddle a plane, on all cores. */
+  public void finish(Progress progress) {
+    Map<Job, Integer> numbers = new LinkedHashMap<>();
+    waiting.forEach(each -> numbers.putIfAbsent(each.job, numbers.size()));
+    List<Job> jobs = List.copyOf(numbers.keySet());
+    List<Parallel.Outcome<List<MassProperties>>> outcomes =
+        Parallel.map(jobs, job -> job.body.body().cut(job.cuts, tolerance), "Cutting", progress);
+    List<List<MassProperties>> results = new ArrayList<>();
+    for (int i = 0; i < jobs.size(); i++) {
+      results.add(reconciled(jobs.get(i).body, outcomes.get(i)));
+    }
+    findings.stopAtFaults();
+    for (Waiting each : waiting) {
+      List<MassProperties> pieces = results.get(Objects.requireNonNull(numbers.get(each.job)));
+      for (int i = 0; i < pieces.size(); i++) {
+        add(
+            each.regions.get(i),
+            pieces.get(i).scaled(each.density),
+            each.placed,
+            each.leaf,
+            each.into);
+      }
+    }
+    waiting.clear();
+  }
+
+  /** The sum of the pieces in each of so many regions. */
+  public static List<MassProperties> sums(List<Piece> pieces, int regions) {
+    List<MassProperties> sums = new ArrayList<>(Collections.nCopies(regions, MassProperties.ZERO));
+    pieces.forEach(piece -> sums.set(piece.region, sums.get(piece.region).plus(piece.properties)));
+    return sums;
+  }
+
+  // The pieces and the total are integrated apart. Their difference is a check of both, and is
+  // spread so that no mass is lost.
+  private List<MassProperties> reconciled(
+      IntegratedBody body, Parallel.Outcome<List<MassProperties>> outcome) {
+    List<MassProperties> pieces = outcome.value();
+    if (pieces == null) {
+      findings.refuse(Objects.requireNonNull(outcome.refusal()), body.path().text());
+      return List.of();
+    }
+    MassProperties sum = pieces.stream().reduce(MassProperties.ZERO, MassProperties::plus);
+    if (!body.total().hasMass()) {
+      return List.of();
+    }
+    double ratio = body.total().mass() / sum.mass();
+    double gap = Math.abs(ratio - 1);
+    if (!sum.isFinite() || !(gap < 0.01 + 10 * tolerance)) {
+      findings.refuse(
+          "cut-failed",
+          body.path().text(),
+          "The pieces of "
+              + body.path().name()
+              + " do not add up to the whole, so it cannot be cut reliably.",
+          "Move the cutting plane a little, or export the part again.");
+      return List.of();
+    }
+    if (gap > 10 * Math.max(tolerance, body.total().error() + sum.error())) {
+      findings.add(
+          Finding.warning(
+              "pieces-differ",
+              body.path().text(),
+              "The pieces of "
+                  + body.path().name()
+                  + " differ from the whole by "
+                  + Findings.figure(gap)
+                  + " of its volume; they are rescaled to it."));
+    }
+    return pieces.stream()
+        .map(
+            piece ->
+                new MassProperties(
+                        piece.mass(),
+                        piece.volume(),
+                        piece.cg(),
+                        piece.inertia(),
+                        Math.max(piece.error(), gap))
+                    .repeated(ratio))
+        .toList();
+  }
+
+  private void divide(Placed placed, Straddle outer, @Nullable Placed leaf, List<Piece> into) {
+    Component component = placed.component();
+    Box bounds = component.bounds();
+    if (bounds == null) {
+      return;
+    }
+    Straddle straddle = straddled(outer, bounds, placed.frame());
+    if (straddle.cuts.isEmpty()) {
+      into.add(
+          new Piece(
+              straddle.regions.get(0),
+              placed.properties(),
+              leaf == null && component.isUncertain() ? placed : null,
+              leaf));
+      return;
+    }
+    Placed owner = leaf == null && component.specification().sigma() != null ? placed : leaf;
+    for (Frame half : component.halves()) {
+      divideHalf(placed.in(placed.frame().place(half)), straddle, owner, into);
+    }
+  }
+
+  private void divideHalf(Placed placed, Straddle outer, @Nullable Placed leaf, List<Piece> into) {
+    for (Substance substance : placed.component().substances()) {
+      Straddle straddle = straddled(outer, substance.bounds(), placed.frame());
+      List<HalfSpace> local =
+          straddle.cuts.stream().map(cut -> cut.toLocal(placed.frame())).toList();
+      if (local.isEmpty()) {
+        add(straddle.regions.get(0), substance.whole(), placed, leaf, into);
+      } else if (substance instanceof Substance.Filled filled) {
+        waiting.add(
+            new Waiting(
+                new Job(filled.body(), local),
+                filled.density(),
+                placed,
+                straddle.regions,
+                leaf,
+                into));
+      } else if (substance instanceof Substance.Line line) {
+        List<Region> regions = Region.between(local);
+        for (int i = 0; i < regions.size(); i++) {
+          add(straddle.regions.get(i), line.inside(regions.get(i)), placed, leaf, into);
+        }
+      } else {
+        int passed = 0;
+        while (passed < local.size() && !local.get(passed).closed()) {
+          passed++;
+        }
+        add(straddle.regions.get(passed), substance.whole(), placed, leaf, into);
+      }
+    }
+    placed.component().members().forEach(member -> divide(placed.child(member), outer, leaf, into));
+  }
+
+  private static void add(
+      int region,
+      MassProperties uncorrected,
+      Placed placed,
+      @Nullable Placed leaf,
+      List<Piece> into) {
+    if (!uncorrected.equals(MassProperties.ZERO)) {
+      into.add(
+          new Piece(region, placed.corrected(uncorrected).toParent(placed.frame()), null, leaf));
+    }
+  }
+
+  private static Straddle straddled(Straddle outer, Box bounds, Frame frame) {
+    Vec3 centre = frame.pointToParent(bounds.centre());
+    List<HalfSpace> cuts = new ArrayList<>();
+    List<Integer> regions = new ArrayList<>(1);
+    int last = 0;
+    for (; last < outer.cuts.size(); last++) {
+      HalfSpace cut = outer.cuts.get(last);
+      double distance = cut.distance(centre);
+      double reach = bounds.reach(frame.directionToLocal(cut.normal())) + ON_PLANE;
+      if (distance < -reach) {
+        break;
+      }
+      if (distance <= reach) {
+        cuts.add(cut);
+        regions.add(outer.regions.get(last));
+      }
+    }
+    regions.add(outer.regions.get(last));
+    return new Straddle(cuts, regions);
+  }
+}

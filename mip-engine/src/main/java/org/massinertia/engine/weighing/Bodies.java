@@ -1,0 +1,86 @@
+package org.massinertia.engine.weighing;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.massinertia.model.body.Body;
+import org.massinertia.model.finding.Finding;
+import org.massinertia.model.finding.Progress;
+import org.massinertia.model.finding.Refusal;
+
+/** The distinct bodies of a project. */
+final class Bodies {
+  private static final double LARGEST_PLAUSIBLE = 150;
+  private static final double SMALLEST_PLAUSIBLE = 1e-4;
+
+  private final UnaryOperator<Body> standIn;
+  private final Map<String, IntegratedBody> byContent = new LinkedHashMap<>();
+
+  Bodies(UnaryOperator<Body> standIn) {
+    this.standIn = standIn;
+  }
+
+  IntegratedBody of(Body body, TreePath path) {
+    return byContent.computeIfAbsent(
+        body.contentKey(), key -> new IntegratedBody(standIn.apply(body), path));
+  }
+
+  /** Integrates them all. In a run that is already refused, it only looks for more faults. */
+  void integrate(double tolerance, Progress progress, Findings findings) {
+    List<IntegratedBody> bodies = List.copyOf(byContent.values());
+    boolean refused = findings.hasFaults();
+    List<Parallel.Outcome<List<Finding>>> outcomes =
+        Parallel.map(
+            bodies,
+            each -> {
+              if (refused) {
+                each.body().bounds();
+                return List.<Finding>of();
+              }
+              each.integrate(tolerance);
+              return each.body().findings(tolerance);
+            },
+            "Integrating",
+            progress);
+    for (int i = 0; i < bodies.size(); i++) {
+      TreePath path = bodies.get(i).path();
+      Refusal refusal = outcomes.get(i).refusal();
+      if (refusal != null) {
+        findings.refuse(refusal, path.text());
+      } else if (!refused) {
+        for (Finding found : Objects.requireNonNull(outcomes.get(i).value())) {
+          findings.add(
+              new Finding(
+                  found.severity(),
+                  found.code(),
+                  path.text(),
+                  path.name() + ": " + found.message()));
+        }
+        checkSize(bodies.get(i), findings);
+      }
+    }
+  }
+
+  private static void checkSize(IntegratedBody body, Findings findings) {
+    TreePath path = body.path();
+    double size = body.bounds().diagonal();
+    if (!body.total().hasMass()) {
+      findings.add(
+          Finding.warning(
+              "no-volume",
+              path.text(),
+              path.name() + " has a body that encloses no volume, so it weighs nothing."));
+    } else if (size > LARGEST_PLAUSIBLE || size < SMALLEST_PLAUSIBLE) {
+      findings.add(
+          Finding.warning(
+              "implausible-size",
+              path.text(),
+              path.name()
+                  + " measures "
+                  + Findings.figure(size)
+                  + " m across, which is implausible for a part. Check its length unit."));
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.massinertia.engine.weighing;
+
+import org.massinertia.model.body.Body;
+import org.massinertia.model.finding.Refusal;
+import org.massinertia.model.mass.MassProperties;
+import org.massinertia.model.space.Box;
+import org.massinertia.model.space.Region;
+import org.massinertia.model.space.Vec3;
+
+/** One distinct body with its totals, which are worked out once however often it is placed. */
+public final class IntegratedBody {
+  private final Body body;
+  private final TreePath path;
+  private MassProperties total = MassProperties.ZERO;
+  private Box bounds = Box.of(Vec3.ZERO);
+
+  IntegratedBody(Body body, TreePath path) {
+    this.body = body;
+    this.path = path;
+  }
+
+  public Body body() {
+    return body;
+  }
+
+  /** Where it was first met. */
+  public TreePath path() {
+    return path;
+  }
+
+  /** At unit density. */
+  public MassProperties total() {
+    return total;
+  }
+
+  public Box bounds() {
+    return bounds;
+  }
+
+  void integrate(double tolerance) {
+    total = body.moments(Region.ALL, tolerance);
+    if (!total.isFinite()) {
+      throw new Refusal(
+          "not-finite",
+          "",
+          "The body's moments are not finite numbers.",
+          "Check its size and its unit.");
+    }
+    bounds = body.bounds();
+  }
+}

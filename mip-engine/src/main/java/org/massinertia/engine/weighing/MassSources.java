@@ -1,0 +1,221 @@
+package org.massinertia.engine.weighing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.model.finding.Finding;
+import org.massinertia.model.mass.Inertia;
+import org.massinertia.model.mass.MassProperties;
+import org.massinertia.model.project.WeightRules;
+import org.massinertia.model.space.Vec3;
+import org.massinertia.model.tree.Measured;
+import org.massinertia.model.tree.Solid;
+import org.massinertia.model.tree.Specification;
+
+/**
+ * Decides where a part's mass comes from. The first of these wins: a mass that the user stated, an
+ * assignment, CATIA's measured mass, the file's density, the nearest material, the default density.
+ */
+final class MassSources {
+  private static final double WATER = 1000;
+
+  /**
+   * One definition in its setting.
+   *
+   * @param known the mass that the user gave it, by whatever road
+   * @param assigned its material or density comes from an assignment
+   */
+  record Part(
+      Specification specification,
+      Traits traits,
+      TreePath path,
+      @Nullable Double known,
+      boolean assigned,
+      boolean isAssembly) {}
+
+  private final WeightRules rules;
+  private final Bodies bodies;
+  private final Findings findings;
+
+  MassSources(WeightRules rules, Bodies bodies, Findings findings) {
+    this.rules = rules;
+    this.bodies = bodies;
+    this.findings = findings;
+  }
+
+  Content contentOf(Part part) {
+    Specification own = part.specification;
+    if (own.solids().isEmpty() && !part.isAssembly) {
+      return own.measured() != null ? measuredItem(part, own.measured()) : item(part);
+    }
+    if (own.cg() != null || own.inertia() != null || !own.along().isEmpty()) {
+      findings.add(
+          Finding.warning(
+              "centre-not-used",
+              part.path.text(),
+              part.path.name()
+                  + " has geometry or parts, which give its distribution; the centre, inertia or line stated for it is not used."));
+    }
+    Double known = part.known;
+    Measured measured = own.measured();
+    if (known == null
+        && measured != null
+        && !measured.asWater()
+        && !part.assigned
+        && measured.properties().mass() > 0) {
+      known = measured.properties().mass();
+      reportMeasuredWins(part);
+    }
+    List<Substance> substances = new ArrayList<>(own.solids().size());
+    boolean lacks = false, has = false;
+    for (Solid solid : own.solids()) {
+      Double fromFile = part.assigned ? null : fileDensity(solid, part, known != null);
+      Double density = fromFile != null ? fromFile : usersDensity(part);
+      lacks |= density == null;
+      has |= density != null;
+      String material =
+          fromFile != null || density == null ? solid.material() : part.traits.material();
+      substances.add(
+          new Substance.Filled(
+              bodies.of(solid.body(), part.path), density == null ? 1 : density, material));
+    }
+    return new Content(substances, known, lacks, has);
+  }
+
+  private Content item(Part part) {
+    Specification own = part.specification;
+    Double stated =
+        own.mass() != null && (own.mass() != 0 || part.known == null) ? own.mass() : part.known;
+    if (stated == null) {
+      return new Content(List.of(), null, false, false);
+    }
+    // The stated mass and inertia cover both halves of a symmetric item.
+    double share = own.symmetric() == null ? 1 : 0.5;
+    Substance.Line line = new Substance.Line(own.along(), stated * share, part.traits.material());
+    Vec3 centre =
+        own.along().isEmpty()
+            ? Objects.requireNonNullElse(own.cg(), Vec3.ZERO)
+            : own.along().get(0);
+    Inertia inertia = Objects.requireNonNullElse(own.inertia(), Inertia.ZERO);
+    Substance substance =
+        line.length() > 0
+            ? line
+            : new Substance.Lump(
+                MassProperties.lumped(stated, centre, inertia).scaled(share),
+                part.traits.material());
+    return new Content(
+        List.of(substance), stated.equals(part.known) ? null : part.known, false, stated > 0);
+  }
+
+  private Content measuredItem(Part part, Measured measured) {
+    MassProperties given = measured.properties();
+    double volume = measured.asWater() ? given.mass() / WATER : given.volume();
+    boolean byDensity = measured.asWater() || part.assigned;
+    if (byDensity && !(volume > 0 && given.hasMass())) {
+      findings.add(
+          Finding.warning(
+              "no-volume",
+              part.path.text(),
+              part.path.name()
+                  + " has no measured volume, so no density can be applied to it; its measured mass stands."));
+    } else if (byDensity) {
+      Double density = usersDensity(part);
+      MassProperties filled = given.scaled(volume * (density == null ? 1 : density) / given.mass());
+      return new Content(
+          List.of(lump(filled, part.traits.material())),
+          part.known,
+          density == null,
+          density != null);
+    } else if (part.known == null) {
+      reportMeasuredWins(part);
+    }
+    return new Content(
+        List.of(lump(given, part.specification.material())), part.known, false, given.hasMass());
+  }
+
+  // Without geometry there is no volume to report.
+  private static Substance lump(MassProperties measured, @Nullable String material) {
+    return new Substance.Lump(
+        MassProperties.lumped(measured.mass(), measured.cg(), measured.inertia()), material);
+  }
+
+  private @Nullable Double fileDensity(Solid solid, Part part, boolean rescaled) {
+    String material = solid.material();
+    Double density =
+        solid.density() != null || material == null ? solid.density() : lookUp(material);
+    if (rescaled || (density == null && material == null)) {
+      return density;
+    }
+    Double users = usersDensity(part);
+    if (density != null && users != null && Math.abs(density - users) > 1e-9 * users) {
+      findings.add(
+          Finding.warning(
+              "file-density",
+              part.path.text(),
+              part.path.name()
+                  + " is weighed with the density from its file, "
+                  + Findings.figure(density)
+                  + " kg/m3, not with the "
+                  + Findings.figure(users)
+                  + " kg/m3 that you gave. An assignment overrides it."));
+    } else if (density == null && users != null) {
+      findings.add(
+          Finding.warning(
+              "material-not-listed",
+              part.path.text(),
+              part.path.name()
+                  + " is made of \""
+                  + material
+                  + "\", which has no density in its file or under `materials`; it is weighed with "
+                  + Findings.figure(users)
+                  + " kg/m3."));
+    }
+    return density;
+  }
+
+  private void reportMeasuredWins(Part part) {
+    if (part.traits.density() != null
+        || (part.traits.material() != null && lookUp(part.traits.material()) != null)
+        || rules.density() != null) {
+      findings.add(
+          Finding.info(
+              "measured-mass",
+              part.path.text(),
+              part.path.name()
+                  + " keeps the mass that CATIA measured; the density that you gave is not used for it. An assignment overrides it."));
+    }
+  }
+
+  private @Nullable Double usersDensity(Part part) {
+    String material = part.traits.material();
+    if (part.traits.density() != null || material == null) {
+      return part.traits.density() != null ? part.traits.density() : rules.density();
+    }
+    Double density = lookUp(material);
+    if (density == null && part.known == null) {
+      findings.refuse(
+          "unknown-material",
+          part.path.text(),
+          "The material \"" + material + "\" has no density.",
+          "List it under `materials` in the project file.");
+      return 1.0;
+    }
+    return density;
+  }
+
+  private @Nullable Double lookUp(String material) {
+    Double exact = rules.materials().get(material);
+    if (exact != null) {
+      return exact;
+    }
+    List<Double> alike =
+        rules.materials().entrySet().stream()
+            .filter(entry -> entry.getKey().equalsIgnoreCase(material.strip()))
+            .map(Map.Entry::getValue)
+            .distinct()
+            .toList();
+    return alike.size() == 1 ? alike.get(0) : null;
+  }
+}

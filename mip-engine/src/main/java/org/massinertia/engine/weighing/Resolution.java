@@ -1,0 +1,162 @@
+package org.massinertia.engine.weighing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.model.finding.Finding;
+import org.massinertia.model.finding.Refusal;
+import org.massinertia.model.mass.Maturity;
+import org.massinertia.model.project.WeightRules;
+import org.massinertia.model.space.CoordinatePlane;
+import org.massinertia.model.tree.Definition;
+import org.massinertia.model.tree.Occurrence;
+import org.massinertia.model.tree.Placing;
+import org.massinertia.model.tree.Specification;
+
+/**
+ * Walks the clean tree from the top and makes a component of each definition in each setting in
+ * which it stands.
+ */
+final class Resolution {
+  private static final int MOST_COMPONENTS = 5_000_000;
+
+  private record Setting(
+      Definition definition,
+      Traits inherited,
+      List<Integer> assignments,
+      TheoreticalStructure.Row row,
+      boolean matched) {}
+
+  private final Assignments assignments;
+  private final TheoreticalStructure theory;
+  private final MassSources sources;
+  private final Findings findings;
+  private final @Nullable String projectFile;
+  private final Map<Setting, Component> made = new HashMap<>();
+  private final List<Component> innermostFirst = new ArrayList<>();
+
+  Resolution(WeightRules rules, Definition root, Bodies bodies, Findings findings) {
+    this.assignments = new Assignments(rules.assignments());
+    this.theory = new TheoreticalStructure(rules.theoretical(), root);
+    this.sources = new MassSources(rules, bodies, findings);
+    this.findings = findings;
+    this.projectFile = rules.bareFile() ? null : root.source().file();
+  }
+
+  Component aircraft(Definition root, TreePath path) {
+    return component(new Setting(root, Traits.NONE, List.of(), theory.top(), true), path);
+  }
+
+  Component loads(Definition holder, TreePath path) {
+    return component(new Setting(holder, Traits.NONE, List.of(), theory.none, true), path);
+  }
+
+  /** Reports what matched nothing, and returns every component after all those in it. */
+  List<Component> finish() {
+    assignments.reportUnused(findings);
+    theory.reportUnmatched(findings);
+    return innermostFirst;
+  }
+
+  private Component component(Setting setting, TreePath path) {
+    Component known = made.get(setting);
+    if (known != null) {
+      return known;
+    }
+    if (made.size() > MOST_COMPONENTS) {
+      throw new Refusal(
+          "too-large",
+          path.text(),
+          "The tree has more than 5,000,000 distinct parts and assemblies.",
+          "Split the project, or select a part of the model.");
+    }
+    Definition definition = setting.definition;
+    Specification own = definition.specification();
+    Specification assigned = assignments.values(setting.assignments);
+    Specification effective =
+        setting.assignments.isEmpty()
+            ? own
+            : Assignments.overlay(own, assigned).factor(own.factor() * assigned.factor()).build();
+    Traits traits = setting.inherited.overlaid(effective, definition.classes());
+    Double knownMass = knownMass(setting, assigned.mass(), traits, path);
+    Content content =
+        sources.contentOf(
+            new MassSources.Part(
+                effective,
+                traits,
+                path,
+                knownMass,
+                assigned.material() != null || assigned.density() != null,
+                !definition.children().isEmpty()));
+    Component component =
+        new Component(definition, effective, traits, path, content, members(setting, traits, path));
+    made.put(setting, component);
+    innermostFirst.add(component);
+    return component;
+  }
+
+  private @Nullable Double knownMass(
+      Setting setting, @Nullable Double assigned, Traits traits, TreePath path) {
+    Definition definition = setting.definition;
+    Double own = definition.specification().mass();
+    boolean statedInProject = own != null && definition.source().file().equals(projectFile);
+    Double stated = assigned == null || statedInProject ? own : assigned;
+    Double theoretical = setting.matched ? setting.row.mass() : null;
+    if (theoretical == null) {
+      return stated;
+    }
+    if (!statedInProject && assigned == null && traits.maturity() != Maturity.WEIGHED) {
+      return theoretical;
+    }
+    findings.add(
+        Finding.info(
+            "theoretical-not-used",
+            path.text(),
+            path.name()
+                + " is weighed or has a mass of its own in the project, so its theoretical "
+                + Findings.figure(theoretical)
+                + " kg are not used."));
+    return stated;
+  }
+
+  private List<Component.Member> members(Setting parent, Traits traits, TreePath path) {
+    List<Occurrence> children = parent.definition.children();
+    if (children.isEmpty()) {
+      return List.of();
+    }
+    if (parent.matched) {
+      theory.reportOnlyModelled(parent.row, parent.definition, path, findings);
+    }
+    TheoreticalStructure.Row scope = theory.within(parent.row);
+    List<Component.Member> members = new ArrayList<>(children.size());
+    for (Occurrence child : children) {
+      TheoreticalStructure.Row row = theory.match(scope, child);
+      Setting setting =
+          new Setting(
+              child.definition(),
+              traits,
+              assignments.applyingTo(child.name(), child.definition()),
+              row != null ? row : scope,
+              row != null);
+      Component component = component(setting, path.child(child.name()));
+      Placing placing = child.placing();
+      CoordinatePlane mirror = placing.mirror();
+      members.add(
+          new Component.Member(
+              child.name(), component, placing.frame(), placing.quantity(), mirror, false));
+      if (mirror != null) {
+        members.add(
+            new Component.Member(
+                child.name() + Component.TWIN,
+                component,
+                mirror.reflection().place(placing.frame()),
+                placing.quantity(),
+                mirror,
+                true));
+      }
+    }
+    return members;
+  }
+}
