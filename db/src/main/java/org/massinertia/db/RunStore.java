@@ -1,5 +1,6 @@
 package org.massinertia.db;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.massinertia.db.backup.Backup;
 import org.massinertia.db.connection.Address;
 import org.massinertia.db.connection.Database;
 import org.massinertia.db.rows.ResultRows;
@@ -152,6 +154,16 @@ public final class RunStore implements AutoCloseable {
           Meshes.release(connection, id);
           return Sql.update(connection, "DELETE FROM run WHERE id = ?", id) == 1;
         });
+  }
+
+  /** Writes everything, users too, to one file, and returns the number of runs. */
+  public long backup(Path file) throws IOException {
+    return Backup.write(database, file);
+  }
+
+  /** Fills this database, which must be empty, from any vendor's backup. Returns the runs. */
+  public long restore(Path file) {
+    return Backup.restore(file, database);
   }
 
   public JobQueue queue() {

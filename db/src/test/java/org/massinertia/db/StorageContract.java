@@ -320,6 +320,89 @@ abstract class StorageContract {
   }
 
   @Test
+  void theViewsGiveTheNumbersInPlainSql() {
+    store.save(RandomResults.flat("A", 1), Shapes.NONE, "1");
+    long run = store.save(RandomResults.flat("A", 4), Shapes.NONE, "1");
+    assertEquals(run, number("SELECT run_id FROM mip_latest_runs WHERE project = 'A'"));
+    for (String view :
+        List.of("mip_runs", "mip_aggregates", "mip_compartments", "mip_cases", "mip_parts")) {
+      assertEquals(
+          1 + 2 + 3 + 4, number("SELECT SUM(mass) FROM " + view + " WHERE run_id = " + run), view);
+    }
+    // The centre is at (1 + 4 + 9 + 16) / 10 = 3 m, and the compartment's origin at 1 m.
+    assertEquals(
+        2000,
+        number(
+            "SELECT ROUND(1000 * local_cg_x) FROM mip_compartments WHERE aggregate_name = 'Wing' AND compartment_no = 1 AND run_id = "
+                + run));
+    assertEquals(2, number("SELECT COUNT(*) FROM mip_findings WHERE severity = 'INFO'"));
+  }
+
+  @Test
+  void aBackupGoesToAnEmbeddedDatabaseAndBack() throws IOException {
+    Results results = RandomResults.of(7);
+    long run = store.save(results, Shapes.NONE, "1");
+    long pictured = store.save(RandomResults.flat("A", 1), key -> Optional.of(TRIANGLE), "1");
+    long queued = enqueue();
+    store.users().put(new User("a", "hash", Role.EDITOR));
+    List<RunSummary> before = store.list(0, 10);
+    Path file = folder.resolve("backup.zip");
+    assertEquals(3, store.backup(file));
+    assertEquals(
+        "database-not-empty",
+        assertThrows(Refusal.class, () -> store.restore(file)).faults().get(0).code());
+    try (RunStore other = RunStore.open(RunStore.embeddedUrl(folder.resolve("other")))) {
+      assertEquals(3, other.restore(file));
+      other.backup(file);
+      assertTrue(other.save(results, Shapes.NONE, "1") > queued);
+    }
+    empty();
+    store.restore(file);
+    assertEquals(before, store.list(0, 10));
+    assertTrue(results.equals(store.load(run)));
+    assertArrayEquals(
+        TRIANGLE.positions(), store.shapes(pictured).find("body-0").orElseThrow().positions());
+    assertEquals(queued, queue.claim().orElseThrow().id());
+    assertTrue(store.users().any());
+  }
+
+  @Test
+  void aDamagedBackupRestoresNothing() throws IOException {
+    store.save(RandomResults.flat("A", 3000), Shapes.NONE, "1");
+    Path file = folder.resolve("damaged.zip");
+    store.backup(file);
+    empty();
+    byte[] good = Files.readAllBytes(file);
+    byte[] flipped = good.clone();
+    flipped[good.length / 2] ^= 1;
+    for (byte[] bytes : List.of(new byte[0], Arrays.copyOf(good, good.length / 2), flipped)) {
+      Files.write(file, bytes);
+      assertEquals(
+          "damaged-backup",
+          assertThrows(Refusal.class, () -> store.restore(file)).faults().get(0).code());
+    }
+    assertEquals(0, store.count(null));
+  }
+
+  @Test
+  void aNewerDatabaseIsRefused() {
+    String history = "UPDATE \"mip_schema_history\" SET \"version\" = ? WHERE \"version\" = ?";
+    store.database().transaction(connection -> Sql.update(connection, history, "999", "1"));
+    try {
+      assertEquals(
+          "database-too-new",
+          assertThrows(Refusal.class, () -> RunStore.open(url, environment()))
+              .faults()
+              .get(0)
+              .code());
+    } finally {
+      int untouched =
+          store.database().transaction(connection -> Sql.update(connection, history, "1", "999"));
+      assertEquals(1, untouched);
+    }
+  }
+
+  @Test
   void anInterruptedCallerHarmsNothing() {
     Thread.currentThread().interrupt();
     long id = store.save(RandomResults.flat("A", 2), Shapes.NONE, "1");

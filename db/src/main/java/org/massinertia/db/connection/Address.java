@@ -41,6 +41,9 @@ public final class Address {
           "Take it out, and set MIP_DB_USER and MIP_DB_PASSWORD.");
     }
     vendor = vendorOf(url);
+    if (vendor == Vendor.H2) {
+      EmbeddedFile.listenOnLoopbackOnly();
+    }
     Matcher embedded = H2_FILE.matcher(url);
     if (embedded.matches()) {
       file = EmbeddedFile.locate(embedded.group(1));

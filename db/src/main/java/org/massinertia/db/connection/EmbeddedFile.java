@@ -22,6 +22,11 @@ final class EmbeddedFile {
 
   private EmbeddedFile() {}
 
+  /** H2 reads this setting once, when any database of its is first used. */
+  static void listenOnLoopbackOnly() {
+    System.setProperty("h2.bindAddress", LOOPBACK);
+  }
+
   static Path locate(String name) {
     boolean atHome = name.startsWith("~/") || name.startsWith("~\\");
     try {
@@ -36,8 +41,7 @@ final class EmbeddedFile {
 
   static String url(Path file, String settings) {
 
-    // H2 reads this once. If a host program has loaded H2 before us, the file is not shared at all.
-    System.setProperty("h2.bindAddress", LOOPBACK);
+    // If a host program has loaded H2 before us, the file is not shared at all.
     boolean shared = LOOPBACK.equals(SysProperties.BIND_ADDRESS);
     StringBuilder url = new StringBuilder("jdbc:h2:file:" + file + settings);
     for (String setting :

@@ -1,0 +1,68 @@
+package org.massinertia.app.launch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.massinertia.app.cli.Rehearsal;
+
+/**
+ * Makes the archive from which Java maps the program's classes, already parsed and verified. A
+ * rehearsal of the usual commands shows which classes those are.
+ */
+public final class ClassArchive {
+  private static final int MOST_MINUTES = 5;
+
+  private ClassArchive() {}
+
+  /** Takes the archive's name. The file appears whole or not at all. */
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    Path archive = Path.of(arguments[0]).toAbsolutePath();
+    Path scratch = Files.createTempDirectory(archive.getParent(), "rehearsal");
+    try {
+      Path list = scratch.resolve("classes.txt");
+      Path draft = scratch.resolve("classes.jsa");
+      java(
+          scratch,
+          "-XX:TieredStopAtLevel=1",
+          "-XX:DumpLoadedClassList=" + list,
+          Rehearsal.class.getName(),
+          scratch.toString());
+      java(
+          scratch,
+          "-Xshare:dump",
+          "-XX:SharedClassListFile=" + list,
+          "-XX:SharedArchiveFile=" + draft);
+      Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      try (Stream<Path> files = Files.walk(scratch)) {
+        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+      }
+    }
+  }
+
+  private static void java(Path home, String... arguments)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    command.addAll(List.of(arguments));
+    ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
+    // The rehearsal must never reach the user's own database.
+    builder.environment().keySet().removeIf(name -> name.startsWith("MIP_"));
+    builder.environment().put("MIP_HOME", home.toString());
+    Process process = builder.start();
+    try {
+      if (!process.waitFor(MOST_MINUTES, TimeUnit.MINUTES) || process.exitValue() != 0) {
+        throw new IOException("This Java could not share its classes: " + command);
+      }
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+}
