@@ -1,0 +1,20 @@
+package org.massinertia.ontology.facts;
+
+/** The names under which a project appears in RDF. */
+public final class Vocabulary {
+  public static final String MIP = "urn:massinertia:ontology#";
+  public static final String ATTRIBUTE = "urn:massinertia:attribute#";
+  public static final String NODE = "urn:massinertia:node:";
+  public static final String RESULT = "urn:massinertia:result:";
+
+  private Vocabulary() {}
+
+  /** The property of an attribute: each character that is no letter, digit or hyphen becomes _. */
+  public static String attribute(String name) {
+    StringBuilder iri = new StringBuilder(ATTRIBUTE);
+    name.strip()
+        .codePoints()
+        .forEach(c -> iri.appendCodePoint(Character.isLetterOrDigit(c) || c == '-' ? c : '_'));
+    return iri.toString();
+  }
+}

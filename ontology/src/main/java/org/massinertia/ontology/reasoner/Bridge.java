@@ -1,0 +1,269 @@
+package org.massinertia.ontology.reasoner;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import openllet.aterm.ATermAppl;
+import openllet.core.utils.ATermUtils;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.DCTerms;
+import org.apache.jena.vocabulary.DC_11;
+import org.apache.jena.vocabulary.OWL2;
+import org.apache.jena.vocabulary.RDFS;
+import org.massinertia.ontology.facts.Relation;
+import org.massinertia.ontology.facts.Vocabulary;
+
+/** Carries an ontology from Jena over to Openllet, and refuses whatever it would leave behind. */
+final class Bridge {
+  private static final int DEEPEST_EXPRESSION = 30;
+  private static final List<Node> ANNOTATIONS =
+      List.of(
+          RDFS.Nodes.label,
+          RDFS.Nodes.comment,
+          RDFS.Nodes.seeAlso,
+          RDFS.Nodes.isDefinedBy,
+          OWL2.versionInfo.asNode(),
+          OWL2.versionIRI.asNode());
+
+  private final Axioms axioms;
+  private final Graph graph;
+  private final Statements file;
+  private final boolean user;
+
+  Bridge(Axioms axioms, String name, Graph graph, boolean user) {
+    this.axioms = axioms;
+    this.graph = graph;
+    this.file = new Statements(name, graph);
+    this.user = user;
+  }
+
+  void carry() {
+    if (!user) {
+      declareProperties();
+    }
+    for (Node named : file.takeTyped(OWL2.Class.asNode())) {
+      if (named.isURI() && !(user && named.getURI().startsWith(Vocabulary.MIP))) {
+        declareClass(named);
+      }
+    }
+    for (Triple triple : file.take(Node.ANY, RDFS.Nodes.subClassOf, Node.ANY)) {
+      ATermAppl sub = expression(triple.getSubject(), 0);
+      ATermAppl sup = expression(triple.getObject(), 0);
+      axioms.base.addSubClass(sub, sup);
+      note(ATermUtils.makeSub(sub, sup), "Whatever " + words(sub) + " " + words(sup) + ".");
+    }
+    for (Triple triple : file.take(Node.ANY, OWL2.equivalentClass.asNode(), Node.ANY)) {
+      ATermAppl named = expression(triple.getSubject(), 0);
+      ATermAppl definition = expression(triple.getObject(), 0);
+      axioms.base.addEquivalentClass(named, definition);
+      note(
+          ATermUtils.makeEqClasses(named, definition),
+          "Whatever " + words(definition) + " " + words(named) + ".");
+    }
+    for (Triple triple : file.take(Node.ANY, OWL2.disjointWith.asNode(), Node.ANY)) {
+      disjoint(List.of(triple.getSubject(), triple.getObject()));
+    }
+    for (Node all : file.takeTyped(OWL2.AllDisjointClasses.asNode())) {
+      disjoint(
+          file.takeList(Objects.requireNonNullElse(file.takeOne(all, OWL2.members.asNode()), all)));
+    }
+    skipWhatHasNoLogic();
+    file.requireAllTaken();
+  }
+
+  private void declareProperties() {
+    for (Node property : file.takeTyped(OWL2.ObjectProperty.asNode())) {
+      axioms.base.addObjectProperty(term(property));
+      axioms.words.put(term(property), file.label(property));
+    }
+    for (Node property : file.takeTyped(OWL2.DatatypeProperty.asNode())) {
+      axioms.base.addDatatypeProperty(term(property));
+      axioms.words.put(term(property), file.label(property));
+    }
+    for (Node property : file.takeTyped(OWL2.FunctionalProperty.asNode())) {
+      axioms.base.addFunctionalProperty(term(property));
+      ATermAppl axiom = ATermUtils.makeFunctional(term(property));
+      note(
+          axiom,
+          Objects.requireNonNull(file.takeOne(property, RDFS.Nodes.comment))
+              .getLiteralLexicalForm());
+      axioms.conditions.put(
+          axiom, new Condition.Twice(Objects.requireNonNull(Relation.named(property.getURI()))));
+    }
+  }
+
+  private ATermAppl declareClass(Node named) {
+    ATermAppl term = term(named);
+    if (axioms.classes.putIfAbsent(named.getURI(), term) == null) {
+      String label = file.label(named);
+      axioms.base.addClass(term);
+      axioms.words.put(
+          term,
+          user
+              ? "is in the class \"" + label + "\""
+              : (label.matches("[aeiou].*") ? "is an " : "is a ") + label);
+      if (user) {
+        axioms.userClasses.put(named.getURI(), label);
+      }
+    }
+    return term;
+  }
+
+  private void skipWhatHasNoLogic() {
+    Stream.of(
+            OWL2.Ontology,
+            OWL2.Restriction,
+            RDFS.Datatype,
+            OWL2.DatatypeProperty,
+            OWL2.ObjectProperty)
+        .forEach(type -> file.takeTyped(type.asNode()));
+    Stream.concat(ANNOTATIONS.stream(), file.takeTyped(OWL2.AnnotationProperty.asNode()).stream())
+        .forEach(annotation -> file.take(Node.ANY, annotation, Node.ANY));
+    graph.stream()
+        .map(Triple::getPredicate)
+        .distinct()
+        .filter(
+            property ->
+                property.getURI().startsWith(DCTerms.NS) || property.getURI().startsWith(DC_11.NS))
+        .forEach(annotation -> file.take(Node.ANY, annotation, Node.ANY));
+    for (Triple imported : file.take(Node.ANY, OWL2.imports.asNode(), Node.ANY)) {
+      if (!imported.getObject().hasURI(Vocabulary.MIP.replace("#", ""))) {
+        throw file.refusal(
+            "It imports "
+                + imported.getObject()
+                + ", but nothing is fetched; list that file in the project too.");
+      }
+    }
+  }
+
+  // Pairs, so that an explanation names the two classes that clash.
+  private void disjoint(List<Node> classes) {
+    List<ATermAppl> terms = classes.stream().map(member -> expression(member, 0)).toList();
+    for (int i = 0; i < terms.size(); i++) {
+      for (ATermAppl other : terms.subList(i + 1, terms.size())) {
+        axioms.base.addDisjointClass(terms.get(i), other);
+        note(
+            ATermUtils.makeDisjoint(terms.get(i), other),
+            "Nothing that " + words(terms.get(i)) + " " + words(other) + ".");
+      }
+    }
+  }
+
+  private void note(ATermAppl axiom, String sentence) {
+    axioms.sentences.put(axiom, sentence);
+    if (user) {
+      axioms.userAxioms.add(axiom);
+    }
+  }
+
+  private ATermAppl expression(Node node, int depth) {
+    if (node.equals(OWL2.Thing.asNode())) {
+      return worded(ATermUtils.TOP, "is anything");
+    }
+    if (node.isURI()) {
+      if (!axioms.classes.containsKey(node.getURI())
+          && (node.getURI().startsWith(Vocabulary.MIP)
+              || node.getURI().startsWith("http://www.w3.org/"))) {
+        throw file.refusal("There is no class " + file.shortName(node) + " to build on.");
+      }
+      return declareClass(node);
+    }
+    if (depth > DEEPEST_EXPRESSION || !node.isBlank()) {
+      throw file.refusal(
+          "A class is a value, holds itself, or is nested more than "
+              + DEEPEST_EXPRESSION
+              + " deep.");
+    }
+    Node all = file.takeOne(node, OWL2.intersectionOf.asNode());
+    Node members = all != null ? all : file.takeOne(node, OWL2.unionOf.asNode());
+    if (members != null) {
+      return join(
+          file.takeList(members).stream().map(member -> expression(member, depth + 1)).toList(),
+          all != null);
+    }
+    Node property = file.takeOne(node, OWL2.onProperty.asNode());
+    Node some = file.takeOne(node, OWL2.someValuesFrom.asNode());
+    Node value = some == null ? file.takeOne(node, OWL2.hasValue.asNode()) : null;
+    if (property != null && some != null) {
+      return property.isBlank() || Relation.named(property.toString()) != null
+          ? linked(property, expression(some, depth + 1))
+          : valued(property, DataRange.alternatives(some, file));
+    }
+    if (property != null && value != null) {
+      return valued(property, List.of(DataRange.exactly(value, file)));
+    }
+    throw file.refusal(
+        "A class is defined by what cannot be reasoned with here: " + file.describe(node) + ".");
+  }
+
+  private ATermAppl join(List<ATermAppl> members, boolean all) {
+    if (members.size() == 1) {
+      return members.get(0);
+    }
+    ATermAppl term =
+        all
+            ? ATermUtils.makeAnd(ATermUtils.makeList(members))
+            : ATermUtils.makeOr(ATermUtils.makeList(members));
+    return worded(
+        term,
+        members.stream().map(this::words).collect(Collectors.joining(all ? " and " : " or ")));
+  }
+
+  private ATermAppl linked(Node property, ATermAppl filler) {
+    boolean inverse = property.isBlank();
+    Node named = inverse ? file.takeOne(property, OWL2.inverseOf.asNode()) : property;
+    Relation relation = named == null ? null : Relation.named(named.toString());
+    if (named == null || relation == null) {
+      throw file.refusal(
+          "A property in square brackets must be the owl:inverseOf one of the ontology's links.");
+    }
+    ATermAppl term =
+        ATermUtils.makeSomeValues(inverse ? ATermUtils.makeInv(term(named)) : term(named), filler);
+    axioms.conditions.putIfAbsent(term, new Condition.Linked(relation, inverse, filler, term));
+    String verb = words(term(named));
+    String other =
+        words(filler).startsWith("is a")
+            ? words(filler).substring(3)
+            : "something that " + words(filler);
+    return worded(term, inverse ? "is what " + other + " " + verb : verb + " " + other);
+  }
+
+  private ATermAppl valued(Node property, List<DataRange> ranges) {
+    if (property.isURI() && property.getURI().startsWith(Vocabulary.ATTRIBUTE)) {
+      axioms.base.addDatatypeProperty(term(property));
+      worded(term(property), property.getURI().substring(Vocabulary.ATTRIBUTE.length()));
+    }
+    if (!property.isURI() || !axioms.base.isDatatypeProperty(term(property))) {
+      throw file.refusal(
+          "No node has a value for "
+              + file.shortName(property)
+              + "; attributes are in <"
+              + Vocabulary.ATTRIBUTE
+              + ">.");
+    }
+    List<ATermAppl> terms = new ArrayList<>();
+    for (DataRange range : ranges) {
+      ATermAppl term = ATermUtils.makeSomeValues(term(property), range.term());
+      axioms.conditions.putIfAbsent(term, new Condition.Valued(property.getURI(), range.test()));
+      terms.add(worded(term, "has a " + words(term(property)) + " that " + range.words()));
+    }
+    return join(terms, false);
+  }
+
+  private ATermAppl worded(ATermAppl term, String words) {
+    axioms.words.putIfAbsent(term, words);
+    return term;
+  }
+
+  private String words(ATermAppl term) {
+    return Objects.requireNonNull(axioms.words.get(term));
+  }
+
+  private static ATermAppl term(Node named) {
+    return ATermUtils.makeTermAppl(named.getURI());
+  }
+}

@@ -1,0 +1,119 @@
+package org.massinertia.ontology.reasoner;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Graph;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.model.finding.Refusal;
+import org.massinertia.model.project.Project;
+
+/** The ontology with a project's extensions, ready to judge shapes. It may be shared by threads. */
+public final class Schema {
+  // Openllet keeps its terms in JVM-wide tables.
+  private static final Object OPENLLET = new Object();
+
+  private final Axioms axioms = new Axioms();
+  private final List<Graph> graphs = new ArrayList<>();
+  private final List<Condition> conditions;
+  private final Map<Shape, Verdict> verdicts = new HashMap<>();
+
+  private static final class Plain {
+    static final Schema SCHEMA = new Schema(List.of());
+  }
+
+  private Schema(List<Project.Extension> extensions) {
+    synchronized (OPENLLET) {
+      graphs.add(RdfFiles.resource("mip.ttl"));
+      new Bridge(axioms, "mip.ttl", graphs.get(0), false).carry();
+      for (Project.Extension extension : extensions) {
+        Graph graph = RdfFiles.parse(extension.name(), extension.text());
+        graphs.add(graph);
+        new Bridge(axioms, extension.name(), graph, true).carry();
+      }
+      conditions = List.copyOf(axioms.conditions.values());
+      if (!axioms.base.isConsistent()) {
+        throw new Refusal(
+            "ontology-construct",
+            extensions.stream().map(Project.Extension::name).collect(Collectors.joining(", ")),
+            "The ontology contradicts itself, whatever the project holds.",
+            "Find the cause with a reasoner in Protégé.");
+      }
+    }
+  }
+
+  public static Schema of(List<Project.Extension> extensions) {
+    return extensions.isEmpty() ? Plain.SCHEMA : new Schema(extensions);
+  }
+
+  /** The ontology and each extension, as they were read. */
+  public List<Graph> graphs() {
+    return Collections.unmodifiableList(graphs);
+  }
+
+  Axioms axioms() {
+    return axioms;
+  }
+
+  List<Condition> conditions() {
+    return conditions;
+  }
+
+  /** Reasons about one node, which stands for all of its shape. */
+  Verdict judge(Shape shape, Function<String, List<?>> values) {
+    synchronized (OPENLLET) {
+      return verdicts.computeIfAbsent(shape, key -> reason(shape, values));
+    }
+  }
+
+  private Verdict reason(Shape shape, Function<String, List<?>> values) {
+    Specimen specimen = new Specimen(axioms, conditions, shape, values);
+    if (specimen.isConsistent()) {
+      return classify(specimen, null);
+    }
+    // Anything follows from a contradiction, so such a node keeps what its asserted classes imply.
+    Contradiction contradiction = specimen.explain();
+    Specimen bare =
+        new Specimen(axioms, conditions, new Shape(shape.asserted(), new BitSet()), values);
+    return bare.isConsistent()
+        ? classify(bare, contradiction)
+        : new Verdict(Set.of(), List.of(), new BitSet(), contradiction);
+  }
+
+  private Verdict classify(Specimen specimen, @Nullable Contradiction contradiction) {
+    Set<String> classes = new LinkedHashSet<>();
+    axioms.classes.forEach(
+        (iri, term) -> {
+          if (specimen.is(term)) {
+            classes.add(iri);
+          }
+        });
+    BitSet fillers = new BitSet();
+    for (int i = 0; i < conditions.size(); i++) {
+      if (conditions.get(i) instanceof Condition.Linked linked) {
+        fillers.set(
+            i,
+            axioms.classes.containsKey(linked.filler().getName())
+                ? classes.contains(linked.filler().getName())
+                : specimen.is(linked.filler()));
+      }
+    }
+    List<String> labels =
+        classes.stream()
+            .map(axioms.userClasses::get)
+            .filter(Objects::nonNull)
+            .distinct()
+            .sorted()
+            .toList();
+    return new Verdict(
+        Collections.unmodifiableSet(classes), List.copyOf(labels), fillers, contradiction);
+  }
+}

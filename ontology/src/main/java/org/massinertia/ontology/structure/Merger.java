@@ -1,0 +1,55 @@
+package org.massinertia.ontology.structure;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.massinertia.model.tree.Definition;
+import org.massinertia.model.tree.Specification;
+
+/** Lets a product take the place of a file's root, where that changes the meaning of neither. */
+final class Merger {
+  private Merger() {}
+
+  /**
+   * Whether the two can be one definition.
+   *
+   * @param siblings the product holds more than this file
+   */
+  static boolean isPossible(Specification product, Definition fileRoot, boolean siblings) {
+    Specification root = fileRoot.specification();
+    boolean company = siblings || !product.solids().isEmpty();
+    if (root.measured() != null && (company || product.measured() != null)) {
+      return false;
+    }
+    return !hasRules(root) || (!company && !hasRules(product) && product.measured() == null);
+  }
+
+  /** Whether it says anything that acts on all that is below it. */
+  private static boolean hasRules(Specification own) {
+    return !own.toBuilder()
+        .partNumber(null)
+        .solids(List.of())
+        .measured(null)
+        .axis(null)
+        .attributes(Map.of())
+        .build()
+        .equals(Specification.EMPTY);
+  }
+
+  static Specification merge(Specification product, Specification root) {
+    Map<String, String> attributes = product.attributes();
+    if (!root.attributes().isEmpty()) {
+      attributes = new LinkedHashMap<>(root.attributes());
+      attributes.putAll(product.attributes());
+    }
+    return (hasRules(root) ? root : product)
+        .toBuilder()
+            .partNumber(product.partNumber() != null ? product.partNumber() : root.partNumber())
+            .solids(Stream.concat(product.solids().stream(), root.solids().stream()).toList())
+            .measured(product.measured() != null ? product.measured() : root.measured())
+            .axis(product.axis() != null ? product.axis() : root.axis())
+            .attributes(attributes)
+            .build();
+  }
+}
