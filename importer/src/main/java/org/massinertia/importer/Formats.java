@@ -3,8 +3,11 @@ package org.massinertia.importer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.massinertia.importer.mesh.ObjReader;
+import org.massinertia.importer.mesh.StlReader;
 import org.massinertia.importer.reading.ModelFile;
 import org.massinertia.importer.reading.ModelReader;
+import org.massinertia.importer.threedxml.ThreeDXmlReader;
 import org.massinertia.model.finding.Refusal;
 
 /** The formats of models, trees and tables. The first that recognises a file reads it. */
@@ -14,7 +17,10 @@ final class Formats {
   static {
     // Formats with a signature go before those that only a file's ending tells.
     READERS.add(new NativeCadFile());
+    READERS.add(new ThreeDXmlReader());
 
+    READERS.add(new StlReader());
+    READERS.add(new ObjReader());
     // Tables go last: they take any text that is left.
   }
 

@@ -1,0 +1,25 @@
+package org.massinertia.importer.mesh;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import org.massinertia.importer.reading.ModelFile;
+import org.massinertia.model.finding.Refusal;
+
+/**
+ * Tells that a file was saved again after it was hashed; its answers must not go under the old key.
+ */
+public record FileState(long size, FileTime modified) {
+  public static FileState of(Path path) throws IOException {
+    BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+    return new FileState(attributes.size(), attributes.lastModifiedTime());
+  }
+
+  public void requireStill(ModelFile file) throws IOException {
+    if (!equals(of(file.path())))
+      throw new Refusal(
+          "changed-file", file.name(), "The file changed during the run.", "Run again.");
+  }
+}

@@ -1,0 +1,178 @@
+package org.massinertia.importer.threedxml;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.massinertia.importer.reading.Faults;
+import org.massinertia.importer.reading.Reading;
+import org.massinertia.importer.text.Numbers;
+import org.massinertia.importer.text.Words;
+import org.massinertia.model.body.Body;
+import org.massinertia.model.finding.Finding;
+import org.massinertia.model.finding.Source;
+import org.massinertia.model.graph.GraphNode;
+import org.massinertia.model.passport.Unit;
+import org.massinertia.model.space.Frame;
+import org.massinertia.model.space.Vec3;
+import org.massinertia.model.tree.Placing;
+import org.massinertia.model.tree.Solid;
+import org.massinertia.model.tree.Specification;
+
+/** Builds the graph of all that a 3DXML's root reaches, with each reference and each shape once. */
+final class Assembly {
+  private static final double SQUARENESS = 1e-3;
+
+  private record Unfilled(Link link, Structure.Element reference, GraphNode node) {}
+
+  private final Container container;
+  private final Reading reading;
+  private final Faults faults = new Faults();
+  private final Map<String, Structure> documents = new HashMap<>();
+  private final Map<Link, GraphNode> products = new HashMap<>();
+  private final Map<String, Optional<Body>> bodies = new HashMap<>();
+  private final Deque<Unfilled> unfilled = new ArrayDeque<>();
+
+  Assembly(Container container, Reading reading) {
+    this.container = container;
+    this.reading = reading;
+  }
+
+  GraphNode build(String main) {
+    Source top = new Source(container.describe(main), 0);
+    String rootId = document(main, top).root();
+    if (rootId.isEmpty())
+      throw Unreadable.malformed(top.describe(), "The document has no product structure.");
+    GraphNode root = product(Link.parse(rootId, main), top);
+    while (!unfilled.isEmpty()) fill(unfilled.remove());
+    faults.refuseIfAny();
+    return root;
+  }
+
+  private Structure document(String name, Source namedAt) {
+    return documents.computeIfAbsent(
+        name,
+        unread -> {
+          try (InputStream in = container.open(name, namedAt)) {
+            Structure structure = Structure.read(in, container.describe(name));
+            if (structure.viewMovesInstances())
+              reading.report(
+                  Finding.warning(
+                      "view-positions",
+                      container.describe(name),
+                      "The saved view moves some instances, as an exploded view or a flexible sub-assembly does. They are weighed where the product structure puts them."));
+            return structure;
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+
+  private Structure.Element reference(Link link, String kind, Source namedAt) {
+    Structure.Element reference = document(link.document(), namedAt).reference(link.id());
+    if (reference == null || !reference.kind().equals(kind))
+      throw Unreadable.malformed(
+          namedAt.describe(),
+          "There is no " + kind + " with the id " + Words.quote(link.id()) + ".");
+    return reference;
+  }
+
+  private GraphNode product(Link link, Source namedAt) {
+    return products.computeIfAbsent(
+        link,
+        undefined -> {
+          Structure.Element reference = reference(link, "Reference3D", namedAt);
+          GraphNode node =
+              reading.graph().define(reference.name(), Specification.EMPTY, reference.source());
+          unfilled.add(new Unfilled(link, reference, node));
+          return node;
+        });
+  }
+
+  private void fill(Unfilled product) {
+    List<Solid> solids = new ArrayList<>();
+    for (Structure.Element instance :
+        document(product.link.document(), Source.NONE).instancesIn(product.link.id())) {
+      Link target = Link.parse(instance.field("IsInstanceOf"), product.link.document());
+      faults.check(
+          () -> {
+            if (instance.kind().equals("InstanceRep"))
+              body(reference(target, "ReferenceRep", instance.source()))
+                  .map(Solid::of)
+                  .ifPresent(solids::add);
+            else
+              reading
+                  .graph()
+                  .place(
+                      product.node,
+                      instance.name(),
+                      product(target, instance.source()),
+                      Placing.at(frame(instance)),
+                      instance.source());
+          });
+    }
+    // CATIA V5 writes the part number as the reference's name.
+    String number =
+        Stream.of("PLM_ExternalID", "name")
+            .map(product.reference::field)
+            .filter(text -> !text.isEmpty())
+            .findFirst()
+            .orElse(null);
+    product.node.specify(Specification.builder().partNumber(number).solids(solids).build());
+  }
+
+  private Optional<Body> body(Structure.Element representation) {
+    return bodies.computeIfAbsent(
+        Link.fileOf(representation.field("associatedFile")),
+        name -> {
+          if (name.isEmpty())
+            throw Unreadable.malformed(
+                representation.source().describe(),
+                "The shape " + Words.quote(representation.name()) + " names no file.");
+          try {
+            return Optional.ofNullable(container.body(name, representation.source()));
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+
+  /** The matrix holds the x, y and z axes and then the origin. */
+  private static Frame frame(Structure.Element instance) {
+    String text = instance.field("RelativeMatrix");
+    if (text.isEmpty()) return Frame.IDENTITY;
+    double[] m =
+        Arrays.stream(text.split("\\s+", 14))
+            .map(Numbers::parse)
+            .mapToDouble(n -> n == null || Math.abs(n) > 1e15 ? Double.NaN : n)
+            .toArray();
+    String where = instance.source().describe(),
+        subject = "The position of " + Words.quote(instance.name());
+    if (m.length != 12 || !Arrays.stream(m).allMatch(Double::isFinite))
+      throw Unreadable.malformed(where, subject + " is not twelve numbers.");
+    Vec3 x = new Vec3(m[0], m[1], m[2]),
+        y = new Vec3(m[3], m[4], m[5]),
+        z = new Vec3(m[6], m[7], m[8]);
+    if (DoubleStream.of(
+            x.length() - 1, y.length() - 1, z.length() - 1, x.dot(y), y.dot(z), z.dot(x))
+        .anyMatch(miss -> Math.abs(miss) > SQUARENESS)) {
+      throw Unreadable.malformed(
+          where,
+          subject + " scales or shears the part; only turns, reflections and shifts are read.");
+    }
+    Frame frame =
+        Frame.fromDirections(new Vec3(m[9], m[10], m[11]).times(Unit.MILLIMETRE.si()), x, y);
+    return frame.z().dot(z) > 0
+        ? frame
+        : new Frame(frame.origin(), frame.x(), frame.y(), frame.z().negated());
+  }
+}
