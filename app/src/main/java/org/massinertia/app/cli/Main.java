@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
     subcommands = {
+      RunCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

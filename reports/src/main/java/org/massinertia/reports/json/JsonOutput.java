@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,16 @@ public final class JsonOutput {
 
   /** Writes one object with the given fields, and a line end, in UTF-8. The stream stays open. */
   public static void document(OutputStream out, Piece fields) throws IOException {
-    try (JsonGenerator generator = FACTORY.createGenerator(out, JsonEncoding.UTF8)) {
+    document(FACTORY.createGenerator(out, JsonEncoding.UTF8), fields);
+  }
+
+  /** The same as characters. */
+  public static void document(Writer out, Piece fields) throws IOException {
+    document(FACTORY.createGenerator(out), fields);
+  }
+
+  private static void document(JsonGenerator generator, Piece fields) throws IOException {
+    try (generator) {
       generator.writeStartObject();
       fields.write(new JsonOutput(generator));
       generator.writeEndObject();

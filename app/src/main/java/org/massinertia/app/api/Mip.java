@@ -1,0 +1,114 @@
+package org.massinertia.app.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.massinertia.app.cache.BodyCache;
+import org.massinertia.app.start.Background;
+import org.massinertia.engine.Engine;
+import org.massinertia.engine.EngineOptions;
+import org.massinertia.engine.RunComparison;
+import org.massinertia.importer.ImportOptions;
+import org.massinertia.importer.Importer;
+import org.massinertia.model.body.Body;
+import org.massinertia.model.finding.Finding;
+import org.massinertia.model.passport.Passport;
+import org.massinertia.model.project.CenteringPlan;
+import org.massinertia.model.project.Project;
+import org.massinertia.model.project.WeightRules;
+import org.massinertia.model.results.Comparison;
+import org.massinertia.model.results.Results;
+import org.massinertia.model.tree.ProductTree;
+import org.massinertia.ontology.Analysis;
+
+/**
+ * The one pipeline: files, ontology, engine. The command line and the server both call it. Calls
+ * are independent, and may be made from several threads at once.
+ */
+public final class Mip {
+  private Mip() {}
+
+  /**
+   * What the engine needs of a project. It leaves the graph behind, which is as large as the tree.
+   */
+  private record Analysed(
+      Passport passport,
+      WeightRules rules,
+      CenteringPlan centering,
+      List<Finding> findings,
+      ProductTree tree) {}
+
+  /**
+   * Calculates a project file, or any one model, tree or table.
+   *
+   * @throws Refusal if the input cannot be calculated, with all the faults found in it
+   */
+  public static Run calculate(Path file, RunOptions options) {
+    return weigh(analyse(read(file, options), options), options);
+  }
+
+  /** Calculates what {@link #read} returned. Not part of the stable API. */
+  public static Run calculate(Project project, RunOptions options) {
+    return weigh(analyse(project, options), options);
+  }
+
+  /** Reads a file and all that it names. Not part of the stable API. */
+  public static Project read(Path file, RunOptions options) {
+    Background<?> ontology = Background.run("ontology", Analysis::warmUp);
+    options.progress().report("Reading", 0, 0);
+    Project project =
+        Importer.read(
+            file,
+            new ImportOptions(
+                options.density(),
+                options.unit(),
+                options.parameters(),
+                options.confinedTo(),
+                options.allowed()));
+    // Jena's classes can deadlock if two threads initialise them at once.
+    ontology.await();
+    return project;
+  }
+
+  /** What was added, removed, moved or changed in mass from one calculation to another. */
+  public static Comparison compare(Results before, Results after) {
+    return RunComparison.between(before, after);
+  }
+
+  private static Analysed analyse(Project project, RunOptions options) {
+    options.progress().report("Analysing", 0, 0);
+    return new Analysed(
+        project.passport(),
+        project.rules(),
+        project.centering(),
+        project.findings(),
+        Analysis.of(project).tree());
+  }
+
+  private static Run weigh(Analysed project, RunOptions options) {
+    Path folder = options.cache();
+    BodyCache cache = folder == null ? null : new BodyCache(folder);
+    Pictures pictures = new Pictures();
+    UnaryOperator<Body> standIn =
+        body -> {
+          pictures.add(body);
+          return cache == null ? body : cache.remembering(body);
+        };
+    try {
+      return new Run(
+          Engine.calculate(
+              project.passport,
+              project.rules,
+              project.centering,
+              project.findings,
+              project.tree,
+              new EngineOptions(options.tolerance(), options.progress(), standIn)),
+          pictures);
+    } finally {
+      // A refused run has often integrated all but one body.
+      if (cache != null) {
+        cache.save();
+      }
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.massinertia.app.cache;
+
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.massinertia.model.finding.Finding;
+import org.massinertia.model.mass.Inertia;
+import org.massinertia.model.mass.MassProperties;
+import org.massinertia.model.space.Box;
+import org.massinertia.model.space.Vec3;
+
+/** Lists of one kind of answer as bytes, bit for bit. */
+record Answers<T>(Writing<T> writing, Function<ByteBuffer, T> reading) {
+  /** Writes one value. */
+  interface Writing<T> {
+    void write(T value, DataOutputStream out) throws IOException;
+  }
+
+  static final Answers<MassProperties> MOMENTS =
+      new Answers<>(
+          (value, out) -> {
+            numbers(out, value.mass(), value.volume());
+            point(out, value.cg());
+            numbers(out, value.inertia().toArray());
+            numbers(out, value.error());
+          },
+          in ->
+              new MassProperties(
+                  in.getDouble(),
+                  in.getDouble(),
+                  point(in),
+                  new Inertia(
+                      in.getDouble(),
+                      in.getDouble(),
+                      in.getDouble(),
+                      in.getDouble(),
+                      in.getDouble(),
+                      in.getDouble()),
+                  in.getDouble()));
+
+  static final Answers<Box> BOXES =
+      new Answers<>(
+          (box, out) -> {
+            point(out, box.min());
+            point(out, box.max());
+          },
+          in -> new Box(point(in), point(in)));
+
+  static final Answers<Finding> FINDINGS =
+      new Answers<>(
+          (finding, out) -> {
+            for (String each :
+                List.of(
+                    finding.severity().name(), finding.code(), finding.path(), finding.message())) {
+              text(out, each);
+            }
+          },
+          in -> new Finding(Finding.Severity.valueOf(text(in)), text(in), text(in), text(in)));
+
+  /** Questions with their answers. */
+  static final Answers<Map.Entry<String, byte[]>> ENTRIES =
+      new Answers<>(
+          (entry, out) -> {
+            text(out, entry.getKey());
+            bytes(out, entry.getValue());
+          },
+          in -> Map.entry(text(in), bytes(in)));
+
+  byte[] write(List<T> values) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (DataOutputStream out = new DataOutputStream(bytes)) {
+      for (T value : values) {
+        writing.write(value, out);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  List<T> read(ByteBuffer in) {
+    List<T> values = new ArrayList<>();
+    while (in.hasRemaining()) {
+      values.add(reading.apply(in));
+    }
+    return values;
+  }
+
+  private static void numbers(DataOutputStream out, double... values) throws IOException {
+    for (double value : values) {
+      out.writeDouble(value);
+    }
+  }
+
+  private static void point(DataOutputStream out, Vec3 point) throws IOException {
+    numbers(out, point.x(), point.y(), point.z());
+  }
+
+  private static Vec3 point(ByteBuffer in) {
+    return new Vec3(in.getDouble(), in.getDouble(), in.getDouble());
+  }
+
+  private static void text(DataOutputStream out, String text) throws IOException {
+    bytes(out, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static String text(ByteBuffer in) {
+    return new String(bytes(in), StandardCharsets.UTF_8);
+  }
+
+  private static void bytes(DataOutputStream out, byte[] bytes) throws IOException {
+    out.writeInt(bytes.length);
+    out.write(bytes);
+  }
+
+  private static byte[] bytes(ByteBuffer in) {
+    byte[] bytes = new byte[in.getInt()];
+    in.get(bytes);
+    return bytes;
+  }
+}

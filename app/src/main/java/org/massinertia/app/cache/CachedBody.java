@@ -1,0 +1,122 @@
+package org.massinertia.app.cache;
+
+import java.nio.ByteBuffer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.model.body.Body;
+import org.massinertia.model.body.ContentKey;
+import org.massinertia.model.body.DisplayMesh;
+import org.massinertia.model.finding.Finding;
+import org.massinertia.model.mass.MassProperties;
+import org.massinertia.model.space.Box;
+import org.massinertia.model.space.HalfSpace;
+import org.massinertia.model.space.Region;
+
+/** A body that looks for each answer in its cache entry first. */
+final class CachedBody implements Body {
+  /** Enough for the cuts of a few other projects or revisions, without growing for ever. */
+  private static final int MOST_UNUSED_KEPT = 64;
+
+  private final Body body;
+  private final EntryFolder folder;
+  private final Map<String, byte[]> used = new LinkedHashMap<>();
+  private @Nullable Map<String, byte[]> stored;
+  private boolean newAnswers;
+
+  CachedBody(Body body, EntryFolder folder) {
+    this.body = body;
+    this.folder = folder;
+  }
+
+  @Override
+  public MassProperties moments(Region region, double tolerance) {
+    return answer(
+            question("moments", region.halfSpaces(), tolerance),
+            Answers.MOMENTS,
+            () -> List.of(body.moments(region, tolerance)))
+        .get(0);
+  }
+
+  @Override
+  public List<MassProperties> cut(List<HalfSpace> cuts, double tolerance) {
+    return answer(
+        question("cut", cuts, tolerance), Answers.MOMENTS, () -> body.cut(cuts, tolerance));
+  }
+
+  @Override
+  public Box bounds() {
+    return answer("bounds", Answers.BOXES, () -> List.of(body.bounds())).get(0);
+  }
+
+  @Override
+  public List<Finding> findings(double tolerance) {
+    return answer("findings " + tolerance, Answers.FINDINGS, () -> body.findings(tolerance));
+  }
+
+  @Override
+  public String contentKey() {
+    return body.contentKey();
+  }
+
+  @Override
+  public DisplayMesh displayMesh() {
+    return body.displayMesh();
+  }
+
+  synchronized boolean hasNewAnswers() {
+    return newAnswers;
+  }
+
+  synchronized void save() {
+    Map<String, byte[]> kept = new LinkedHashMap<>(used);
+    stored().entrySet().stream()
+        .filter(each -> !used.containsKey(each.getKey()))
+        .limit(MOST_UNUSED_KEPT)
+        .forEach(each -> kept.put(each.getKey(), each.getValue()));
+    folder.write(contentKey(), Answers.ENTRIES.write(List.copyOf(kept.entrySet())));
+  }
+
+  private static String question(String kind, List<HalfSpace> planes, double tolerance) {
+    ContentKey key = new ContentKey(kind).add(tolerance);
+    planes.forEach(
+        plane -> key.add(plane.normal()).add(plane.offset()).add(plane.closed() ? 1 : 0));
+    return key.finish();
+  }
+
+  private <T> List<T> answer(String question, Answers<T> form, Supplier<List<T>> compute) {
+    byte[] known = recall(question);
+    if (known != null) {
+      return form.read(ByteBuffer.wrap(known));
+    }
+    List<T> computed = compute.get();
+    learn(question, form.write(computed));
+    return computed;
+  }
+
+  private synchronized byte @Nullable [] recall(String question) {
+    return used.computeIfAbsent(question, stored()::get);
+  }
+
+  private synchronized void learn(String question, byte[] answer) {
+    used.put(question, answer);
+    newAnswers = true;
+  }
+
+  private Map<String, byte[]> stored() {
+    if (stored == null) {
+      Map<String, byte[]> read = new LinkedHashMap<>();
+      folder
+          .read(contentKey())
+          .ifPresent(
+              bytes ->
+                  Answers.ENTRIES
+                      .read(bytes)
+                      .forEach(each -> read.put(each.getKey(), each.getValue())));
+      stored = read;
+    }
+    return stored;
+  }
+}

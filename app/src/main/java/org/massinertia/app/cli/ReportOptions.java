@@ -1,0 +1,74 @@
+package org.massinertia.app.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.model.project.CenteringPlan;
+import org.massinertia.reports.ReportRequest;
+import org.massinertia.reports.format.ReportFormat;
+import picocli.CommandLine.Option;
+
+/** Which reports a command writes, and where. */
+final class ReportOptions {
+  private static final Path DEFAULT_FOLDER = Path.of("mip-out");
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the reports (default: mip-out).")
+  @Nullable Path folder;
+
+  @Option(
+      names = "--format",
+      paramLabel = "LIST",
+      split = ",",
+      description = "Any of html (the default), pdf, xlsx, csv, nastran, jsbsim, avl, cpacs.")
+  List<String> formats = new ArrayList<>();
+
+  @Option(
+      names = "--case",
+      paramLabel = "NAME",
+      description = "The loading case that solver decks describe (default: Empty).")
+  String loadingCase = CenteringPlan.EMPTY;
+
+  /** Refuses a format that is not known. */
+  List<ReportFormat> chosen() {
+    return (formats.isEmpty() ? List.of("html") : formats)
+        .stream().map(ReportFormat::of).distinct().toList();
+  }
+
+  /**
+   * Writes each report under another name first, so that a failure leaves no half of one. Returns
+   * the files.
+   */
+  List<Path> write(ReportRequest request) throws IOException {
+    request.selectedCase();
+    Path into = Objects.requireNonNullElse(folder, DEFAULT_FOLDER);
+    List<Path> written = new ArrayList<>();
+    for (ReportFormat format : chosen()) {
+      if (!Files.isDirectory(into)) {
+        Files.createDirectories(into);
+      }
+      Path file = into.resolve(format.fileName());
+      Path draft = into.resolve("." + format.fileName() + "." + UUID.randomUUID());
+      try {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+          format.write(request, out);
+        }
+        Files.move(draft, file, StandardCopyOption.REPLACE_EXISTING);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+      written.add(file);
+    }
+    return written;
+  }
+}

@@ -1,0 +1,144 @@
+package org.massinertia.app.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.app.api.Installation;
+import org.massinertia.app.api.Mip;
+import org.massinertia.app.api.Run;
+import org.massinertia.app.api.RunOptions;
+import org.massinertia.app.start.Background;
+import org.massinertia.db.RunStore;
+import org.massinertia.model.finding.Refusal;
+import org.massinertia.model.results.Results;
+import org.massinertia.reports.ReportRequest;
+import org.massinertia.reports.json.JsonOutput;
+import org.massinertia.reports.json.ResultsJson;
+import org.massinertia.reports.terminal.TerminalSummary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "run",
+    description = "Calculates a project or a model, stores the run and writes its report.")
+final class RunCommand implements Callable<Integer> {
+  @Spec CommandSpec command = CommandSpec.create();
+  @Mixin InputOptions input = new InputOptions();
+  @Mixin ReportOptions reports = new ReportOptions();
+  @Mixin DatabaseOptions database = new DatabaseOptions();
+
+  @Option(
+      names = "--json",
+      description = "Prints the results as JSON; writes reports only with --out.")
+  boolean json;
+
+  @Option(
+      names = "--depth",
+      paramLabel = "N",
+      description = "Cuts the printed tree below this level; the root is 0.")
+  int depth = ResultsJson.WHOLE_TREE;
+
+  @Option(names = "--no-store", description = "Opens no database and no cache.")
+  boolean noStore;
+
+  @Override
+  public Integer call() throws IOException {
+    if (depth < 0) {
+      throw new Refusal(
+          "bad-depth",
+          "--depth",
+          "There is no level " + depth + ".",
+          "Give 0 for the root alone, or more.");
+    }
+    reports.chosen();
+    RunOptions options =
+        input.runOptions().withCache(noStore ? null : Installation.home().resolve("cache"));
+    PrintWriter out = command.commandLine().getOut(), err = command.commandLine().getErr();
+    Background<RunStore> store = noStore ? null : Background.begin("database", database::open);
+    Run run;
+    try (TerminalProgress progress = progress(err)) {
+      run = Mip.calculate(input.file, options.withProgress(progress));
+      request(run, null).selectedCase();
+    } catch (RuntimeException refused) {
+      if (store != null) {
+        close(store, refused);
+      }
+      throw refused;
+    }
+    print(run.results(), out);
+    PrintWriter notes = json ? err : out;
+    String id = null;
+    try {
+      if (store != null) {
+        id = store(run, store, err);
+        notes.println((json ? "" : "\n") + "Stored as run " + id + ".");
+      }
+    } finally {
+      // A database that fails does not cost the user the reports.
+      if (!json || reports.folder != null) {
+        for (Path file : write(request(run, id), err)) {
+          notes.println("Wrote " + file);
+        }
+      }
+    }
+    return 0;
+  }
+
+  private void print(Results results, PrintWriter out) throws IOException {
+    if (json) {
+      JsonOutput.document(out, fields -> ResultsJson.results(fields, results, depth));
+    } else {
+      TerminalSummary.write(results, out);
+    }
+    if (out.checkError()) {
+      throw new IOException("standard output was closed or is full");
+    }
+  }
+
+  // Leaving now could cut off the making of the database's tables.
+  private static void close(Background<RunStore> opening, RuntimeException cause) {
+    try {
+      opening.await().close();
+    } catch (RuntimeException alsoFailed) {
+      cause.addSuppressed(alsoFailed);
+    }
+  }
+
+  private static String store(Run run, Background<RunStore> opening, PrintWriter err) {
+    try (TerminalProgress progress = progress(err)) {
+      progress.report("Storing", 0, 0);
+      try (RunStore store = opening.await()) {
+        return Long.toString(store.save(run.results(), run.shapes(), Installation.version()));
+      }
+    }
+  }
+
+  private List<Path> write(ReportRequest request, PrintWriter err) throws IOException {
+    try (TerminalProgress progress = progress(err)) {
+      progress.report("Writing reports", 0, 0);
+      return reports.write(request);
+    }
+  }
+
+  private ReportRequest request(Run run, @Nullable String id) {
+    return new ReportRequest(
+        run.results(),
+        run.shapes(),
+        id,
+        Instant.now(),
+        Installation.version(),
+        reports.loadingCase);
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
+  private static TerminalProgress progress(PrintWriter err) {
+    return new TerminalProgress(err, System.console() != null);
+  }
+}
