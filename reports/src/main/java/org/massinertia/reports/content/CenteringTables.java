@@ -115,25 +115,6 @@ public final class CenteringTables {
         .build();
   }
 
-  public Table distributedLoads() {
-    List<Of<Of<CaseResult.Piece>>> pieces =
-        rows(
-            centering.cases(),
-            CaseResult::name,
-            each -> rows(each.loads(), CaseResult.OnBoard::name, CaseResult.OnBoard::pieces));
-    return new TableBuilder<>(
-            "Loads by compartment",
-            measures,
-            pieces.stream().filter(row -> row.item().item().properties().hasMass()).toList())
-        .text("Case", Of::owner)
-        .text("Load", row -> row.item().owner())
-        .text("Aggregate", row -> row.item().item().aggregate())
-        .figure("No.", Measure.COUNT, row -> row.item().item().compartment() + 1)
-        .properties(row -> row.item().item().properties())
-        .note("What each case adds to the compartments, in the aircraft's axes.")
-        .build();
-  }
-
   public Table tankFills() {
     List<Of<Centering.Load>> tanks =
         centering.loads().stream().map(load -> new Of<>(load.name(), load)).toList();

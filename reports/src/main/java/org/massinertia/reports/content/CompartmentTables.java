@@ -25,10 +25,12 @@ public final class CompartmentTables {
     }
   }
 
+  private final Results results;
   private final Measures measures;
   private final List<Numbered> all = new ArrayList<>();
 
   public CompartmentTables(Results results) {
+    this.results = results;
     measures = Measures.of(results);
     for (Aggregate aggregate : results.aggregates()) {
       for (int k = 0; k < aggregate.compartments().size(); k++) {
@@ -65,6 +67,28 @@ public final class CompartmentTables {
             "Deviations by compartment",
             all.stream().filter(row -> row.compartment().estimate().sigma() != null).toList())
         .sigma(row -> Optional.ofNullable(row.compartment().estimate().sigma()))
+        .build();
+  }
+
+  /** The compartments that each case loads; its others are as in the empty aircraft. */
+  public Table loaded() {
+    record Loaded(String loadingCase, LumpedMass mass) {}
+    List<Loaded> rows =
+        results.centering().cases().stream()
+            .flatMap(
+                each ->
+                    LumpedMass.of(results, each).stream()
+                        .filter(mass -> !mass.isLoad() && mass.loads() != 0)
+                        .map(mass -> new Loaded(each.name(), mass)))
+            .toList();
+    return new TableBuilder<>("Loaded compartments", measures, rows)
+        .text("Case", Loaded::loadingCase)
+        .text("Aggregate", row -> row.mass().owner())
+        .figure("No.", Measure.COUNT, row -> row.mass().number())
+        .mass("Loads", row -> row.mass().loads())
+        .properties(row -> row.mass().properties())
+        .note(
+            "Each compartment together with the loads that a case puts into it, in the aircraft's axes. Those not listed are as in the empty aircraft.")
         .build();
   }
 

@@ -10,6 +10,7 @@ import org.massinertia.model.passport.Passport;
 import org.massinertia.model.passport.Products;
 import org.massinertia.model.passport.Units;
 import org.massinertia.model.tree.NodeCounts;
+import org.massinertia.reports.ReportRequest;
 
 /** The words in which all reports state conventions and verdicts. */
 public final class Wording {
@@ -60,6 +61,18 @@ public final class Wording {
   public static String time(Instant instant) {
     return DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT)
         .format(instant.atOffset(ZoneOffset.UTC));
+  }
+
+  /** When, by what and as which run it was calculated. */
+  public static String origin(ReportRequest request) {
+    return time(request.calculated())
+        + ", MIP "
+        + request.version()
+        + (request.runId() == null ? "" : ", run " + request.runId());
+  }
+
+  static String capitalised(String words) {
+    return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 
   public static String count(long count, String noun) {

@@ -8,9 +8,11 @@ import java.util.stream.Collectors;
 import org.massinertia.model.finding.Refusal;
 import org.massinertia.reports.ReportRequest;
 import org.massinertia.reports.csv.CompartmentsCsv;
+import org.massinertia.reports.html.HtmlReport;
 
 /** A document or a solver deck. */
 public enum ReportFormat {
+  HTML("report.html", "text/html; charset=utf-8"),
   CSV("compartments.csv", "text/csv; charset=utf-8");
 
   private final String fileName;
@@ -64,6 +66,7 @@ public enum ReportFormat {
   public void write(ReportRequest request, OutputStream out) throws IOException {
     request.selectedCase();
     switch (this) {
+      case HTML -> HtmlReport.write(request, out);
       case CSV -> CompartmentsCsv.write(request, out);
     }
     out.flush();

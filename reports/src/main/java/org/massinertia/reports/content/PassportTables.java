@@ -1,0 +1,186 @@
+package org.massinertia.reports.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.massinertia.model.finding.Finding;
+import org.massinertia.model.mass.MassProperties;
+import org.massinertia.model.mass.Sigma;
+import org.massinertia.model.passport.Passport;
+import org.massinertia.model.results.CaseResult;
+import org.massinertia.model.results.Centering;
+import org.massinertia.model.results.Results;
+import org.massinertia.reports.ReportRequest;
+import org.massinertia.reports.table.Digits;
+import org.massinertia.reports.table.Measure;
+import org.massinertia.reports.table.Measures;
+import org.massinertia.reports.table.PrintedTable;
+import org.massinertia.reports.table.Table;
+import org.massinertia.reports.table.TableBuilder;
+
+/** What was calculated, from what, and in which conventions. */
+public final class PassportTables {
+  private record Entry(String name, String value) {}
+
+  private final ReportRequest request;
+  private final Results results;
+  private final Measures measures;
+
+  public PassportTables(ReportRequest request) {
+    this.request = request;
+    this.results = request.results();
+    this.measures = Measures.of(results);
+  }
+
+  public Table passport() {
+    Passport passport = results.passport();
+    List<Entry> entries = new ArrayList<>(List.of(new Entry("Project", passport.name())));
+    passport
+        .entries()
+        .forEach((name, value) -> entries.add(new Entry(Wording.capitalised(name), value)));
+    entries.add(new Entry("Calculated", Wording.origin(request)));
+    entries.add(new Entry("Units", Wording.units(passport.units())));
+    entries.add(new Entry("Axes", Wording.axes(passport.axes())));
+    entries.add(new Entry("Products of inertia", Wording.products(passport.products())));
+    entries.add(
+        new Entry("Numerical tolerance", Digits.scientific(results.tolerance(), 1) + ", relative"));
+    entries.add(new Entry("Nodes", Wording.nodes(results.counts())));
+    return list("Calculation passport", entries);
+  }
+
+  /** What the reader wants first: the mass, and whether anything is wrong. */
+  public Table summary() {
+    MassProperties total = results.total().properties();
+    Sigma sigma = results.total().sigma();
+    Centering centering = results.centering();
+    double growth = results.tree().root().item().growth();
+    List<Verdict> lines = new ArrayList<>();
+    lines.add(
+        new Verdict(
+            "Empty mass",
+            measures.mass().describe(total.mass())
+                + (sigma == null || sigma.mass() == 0
+                    ? ""
+                    : ", σ "
+                        + Digits.significant(measures.mass().convert(sigma.mass()), 3)
+                        + " "
+                        + measures.mass().unit()),
+            Table.Emphasis.TOTAL));
+    if (growth != 0) {
+      lines.add(plain("With growth allowance", measures.mass().describe(total.mass() + growth)));
+    }
+    if (total.hasMass()) {
+      lines.add(plain("Centre of mass", centre(total)));
+    }
+    Double percentMac = centering.cases().isEmpty() ? null : centering.cases().get(0).percentMac();
+    if (percentMac != null) {
+      lines.add(plain("Empty centering", Digits.fixed(percentMac, 2) + " % MAC"));
+    }
+    List<CaseResult> checked =
+        centering.cases().stream().filter(each -> each.withinLimits() != null).toList();
+    verdict(
+        lines,
+        "Loading cases",
+        checked.size(),
+        checked.stream()
+            .filter(each -> Boolean.FALSE.equals(each.withinLimits()))
+            .map(CaseResult::name));
+    if (centering.limits() != null || centering.lateral() != null) {
+      verdict(
+          lines,
+          "Fuel burns",
+          centering.burns().size(),
+          centering.burns().stream()
+              .filter(each -> !each.withinLimits())
+              .map(Centering.Trace::name));
+      verdict(
+          lines,
+          "Loading diagrams",
+          centering.diagrams().size(),
+          centering.diagrams().stream()
+              .filter(each -> !each.traces().stream().allMatch(Centering.Trace::withinLimits))
+              .map(Centering.LoadingDiagram::name));
+    } else if (centering.cases().size() > 1 || percentMac != null) {
+      lines.add(plain("Loading cases", "not checked: the project gives no limits"));
+    }
+    long errors = findings(Finding.Severity.ERROR), warnings = findings(Finding.Severity.WARNING);
+    lines.add(
+        new Verdict(
+            "Findings",
+            results.findings().isEmpty()
+                ? "none"
+                : Wording.count(errors, "error")
+                    + ", "
+                    + Wording.count(warnings, "warning")
+                    + ", "
+                    + Wording.count(findings(Finding.Severity.INFO), "note"),
+            errors > 0
+                ? Table.Emphasis.ALERT
+                : warnings > 0 ? Table.Emphasis.WARNING : Table.Emphasis.NONE));
+    return new TableBuilder<>("Summary", measures, lines)
+        .text("", Verdict::name)
+        .text("", Verdict::value)
+        .emphasis(Verdict::emphasis)
+        .build();
+  }
+
+  public Table inputs() {
+    return new TableBuilder<>("Input files", measures, results.passport().inputs())
+        .text("File", Passport.InputFile::name)
+        .figure("Bytes", Measure.COUNT, Passport.InputFile::bytes)
+        .text("SHA-256", Passport.InputFile::sha256)
+        .build();
+  }
+
+  private record Verdict(String name, String value, Table.Emphasis emphasis) {}
+
+  private static Verdict plain(String name, String value) {
+    return new Verdict(name, value, Table.Emphasis.NONE);
+  }
+
+  private static void verdict(
+      List<Verdict> lines, String what, int checked, Stream<String> outside) {
+    List<String> names = outside.toList();
+    if (!names.isEmpty()) {
+      lines.add(
+          new Verdict(
+              what,
+              names.size()
+                  + " of "
+                  + checked
+                  + " OUTSIDE the limits: "
+                  + names.stream().limit(4).collect(Collectors.joining(", "))
+                  + (names.size() > 4 ? ", …" : ""),
+              Table.Emphasis.ALERT));
+    } else if (checked > 0) {
+      lines.add(plain(what, checked + " of " + checked + " within the limits"));
+    }
+  }
+
+  private String centre(MassProperties total) {
+    Table table =
+        new TableBuilder<>("", measures, List.of(total)).centre("#", Function.identity()).build();
+    List<String> cells = PrintedTable.of(table, 1).lines().get(0).cells();
+    return "x "
+        + cells.get(0)
+        + ", y "
+        + cells.get(1)
+        + ", z "
+        + cells.get(2)
+        + " "
+        + measures.length().unit();
+  }
+
+  private long findings(Finding.Severity severity) {
+    return results.findings().stream().filter(each -> each.severity() == severity).count();
+  }
+
+  private Table list(String title, List<Entry> entries) {
+    return new TableBuilder<>(title, measures, entries)
+        .text("", Entry::name)
+        .text("", Entry::value)
+        .build();
+  }
+}

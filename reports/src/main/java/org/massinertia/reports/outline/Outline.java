@@ -1,0 +1,141 @@
+package org.massinertia.reports.outline;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.massinertia.model.results.Results;
+import org.massinertia.reports.ReportRequest;
+import org.massinertia.reports.content.AircraftTables;
+import org.massinertia.reports.content.CenteringTables;
+import org.massinertia.reports.content.CompartmentTables;
+import org.massinertia.reports.content.PassportTables;
+import org.massinertia.reports.content.WeightTables;
+import org.massinertia.reports.content.Wording;
+import org.massinertia.reports.plot.AxisPlots;
+import org.massinertia.reports.plot.BreakdownPlots;
+import org.massinertia.reports.plot.CenteringPlots;
+import org.massinertia.reports.plot.Plot;
+import org.massinertia.reports.plot.ViewPlots;
+import org.massinertia.reports.table.PrintedTable;
+import org.massinertia.reports.table.Table;
+
+/** The report that the HTML, the PDF and the workbook all give. */
+public record Outline(
+    String project,
+    String conventions,
+    String origin,
+    Table passport,
+    Table summary,
+    List<Chapter> chapters) {
+  public static final String TITLE = "Mass, centering and inertia report";
+
+  /** Who signs. */
+  public static final List<String> SIGNERS = List.of("Prepared by", "Checked by", "Approved by");
+
+  /** What each signer fills in. */
+  public static final List<String> SIGNED = List.of("Name", "Position", "Signature", "Date");
+
+  /** The most rows of one table in a report that is read, not computed with. */
+  public static final int MOST_PRINTED_ROWS = 1000;
+
+  private static final int MOST_PRINTED_NODES = 400;
+
+  /** With the plots, and a large tree abridged. */
+  public static Outline forReading(ReportRequest request) {
+    Results results = request.results();
+    WeightTables weights = new WeightTables(results, MOST_PRINTED_NODES);
+    CenteringPlots centering = new CenteringPlots(results);
+    return of(
+        request,
+        weights,
+        weights.statement(),
+        new Pictures(
+            ViewPlots.of(results, request.shapes()),
+            centering.envelope(),
+            centering.loadingDiagrams(),
+            BreakdownPlots.of(results),
+            AxisPlots.of(results)));
+  }
+
+  /** Without plots, and with all about each node of a tree that has at most so many. */
+  public static Outline forComputing(ReportRequest request, int mostNodes) {
+    WeightTables weights = new WeightTables(request.results(), mostNodes);
+    return of(
+        request,
+        weights,
+        weights.completeStatement(),
+        new Pictures(List.of(), List.of(), List.of(), List.of(), List.of()));
+  }
+
+  /** Tells the reader of a table that was cut off where the rest is. */
+  public static String omission(PrintedTable table) {
+    return Wording.count(table.omitted(), "more row") + " in the XLSX report.";
+  }
+
+  private record Pictures(
+      List<Plot> views,
+      List<Plot> envelope,
+      List<Plot> diagrams,
+      List<Plot> breakdowns,
+      List<Plot> axes) {}
+
+  private static Outline of(
+      ReportRequest request, WeightTables weights, Table statement, Pictures pictures) {
+    Results results = request.results();
+    PassportTables passport = new PassportTables(request);
+    AircraftTables aircraft = new AircraftTables(results);
+    CenteringTables centering = new CenteringTables(results);
+    CompartmentTables compartments = new CompartmentTables(results);
+    boolean loaded = results.centering().cases().size() > 1;
+    boolean cut = results.aggregates().stream().anyMatch(each -> !each.axis().isEmpty());
+    List<Table> weightControl = new ArrayList<>(weights.breakdowns());
+    weightControl.addAll(List.of(weights.targets(), weights.corrections(), statement));
+    List<Chapter> chapters =
+        List.of(
+            new Chapter(
+                "Empty aircraft",
+                pictures.views(),
+                List.of(
+                    aircraft.totals(),
+                    aircraft.inertia(),
+                    aircraft.principalAxes(),
+                    aircraft.aggregates())),
+            new Chapter("Findings", List.of(), List.of(aircraft.findings())),
+            new Chapter(
+                "Centering",
+                pictures.envelope(),
+                loaded || results.centering().mac() != null || results.centering().lateral() != null
+                    ? List.of(
+                        centering.cases(),
+                        centering.remedies(),
+                        centering.burns(),
+                        centering.envelope(),
+                        centering.caseInertia(),
+                        centering.loads(),
+                        centering.tankFills())
+                    : List.of()),
+            new Chapter("Loading", pictures.diagrams(), List.of(centering.loadingSequences())),
+            new Chapter("Weighing", List.of(), List.of(centering.weighings(), centering.scales())),
+            new Chapter("Weight control", pictures.breakdowns(), weightControl),
+            new Chapter(
+                "Uncertainty", List.of(), List.of(aircraft.uncertainty(), aircraft.contributors())),
+            new Chapter(
+                "Compartments",
+                pictures.axes(),
+                cut
+                    ? List.of(
+                        compartments.inAircraftAxes(),
+                        compartments.frames(),
+                        compartments.inOwnFrames(),
+                        compartments.uncertainty(),
+                        compartments.loaded())
+                    : List.of()),
+            new Chapter("Input files", List.of(), List.of(passport.inputs())));
+    return new Outline(
+        PrintedTable.oneLine(results.passport().name()),
+        Wording.conventions(results.passport()),
+        Wording.origin(request),
+        passport.passport(),
+        passport.summary(),
+        chapters.stream().filter(chapter -> !chapter.isEmpty()).toList());
+  }
+}

@@ -1,0 +1,104 @@
+package org.massinertia.reports.plot;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.massinertia.model.results.Breakdown;
+import org.massinertia.model.results.Results;
+import org.massinertia.model.results.TreeNode;
+import org.massinertia.reports.drawing.Colour;
+import org.massinertia.reports.drawing.Drawing.Anchor;
+import org.massinertia.reports.drawing.Drawing.Spot;
+import org.massinertia.reports.drawing.Sketch;
+import org.massinertia.reports.table.Digits;
+import org.massinertia.reports.table.Measure;
+import org.massinertia.reports.table.Measures;
+
+/** The empty mass as bars, the heaviest first. */
+public final class BreakdownPlots {
+  private static final int MOST_BARS = 14;
+  private static final double LINE = 18, NAMES = 165, LONGEST_BAR = 175;
+
+  private record Share(String name, double mass) {}
+
+  private BreakdownPlots() {}
+
+  /** By the first level of the tree that branches, and by functional group. */
+  public static List<Plot> of(Results results) {
+    TreeNode node = results.tree().root();
+    while (node.childCount() == 1) {
+      node = node.child(0);
+    }
+    TreeNode parent = node;
+    List<Plot> plots = new ArrayList<>();
+    add(
+        plots,
+        parent.path().isEmpty() && results.aggregates().size() > 1
+            ? "Mass by aggregate"
+            : "Mass by item of " + parent.name(),
+        results,
+        parent.item().children().stream()
+            .map(
+                child ->
+                    new Share(
+                        child.name(),
+                        parent.quantity()
+                            * child.quantity()
+                            * results.tree().items().get(child.item()).properties().mass())));
+    for (Breakdown breakdown : results.breakdowns()) {
+      if (breakdown.kind() == Breakdown.Kind.GROUP) {
+        add(
+            plots,
+            "Mass by functional group",
+            results,
+            breakdown.rows().stream().map(row -> new Share(row.name(), row.properties().mass())));
+      }
+    }
+    return plots;
+  }
+
+  private static void add(List<Plot> plots, String title, Results results, Stream<Share> shares) {
+    List<Share> sorted = shares.sorted(Comparator.comparingDouble(Share::mass).reversed()).toList();
+    double total = results.total().properties().mass();
+    if (sorted.size() < 2 || total <= 0 || sorted.get(0).mass() <= 0) {
+      return;
+    }
+    List<Share> bars =
+        new ArrayList<>(
+            sorted.subList(0, sorted.size() > MOST_BARS ? MOST_BARS - 1 : sorted.size()));
+    int named = bars.size();
+    if (named < sorted.size()) {
+      bars.add(
+          new Share(
+              sorted.size() - named + " others",
+              sorted.stream().skip(named).mapToDouble(Share::mass).sum()));
+    }
+    double most = bars.stream().mapToDouble(Share::mass).max().orElse(1);
+    Measure mass = Measures.of(results).mass();
+    Sketch sketch = new Sketch(Plot.HALF_WIDTH, LINE * bars.size() + 6);
+    for (int k = 0; k < bars.size(); k++) {
+      Share bar = bars.get(k);
+      Spot start = new Spot(NAMES, 4 + k * LINE);
+      double length = Math.max(0, LONGEST_BAR * bar.mass() / most),
+          shown = mass.convert(bar.mass());
+      sketch.text(start.moved(-6, 10.5), Sketch.shortened(bar.name(), 24), Anchor.END, Colour.INK);
+      sketch.box(
+          null,
+          (k < named ? Colour.BLUE : Colour.GREY).paler(0.35),
+          start,
+          start.moved(length, 13));
+      sketch.text(
+          start.moved(length + 5, 10.5),
+          (shown >= 1000 ? Digits.fixed(shown, 0) : Digits.significant(shown, 4))
+              + " "
+              + mass.unit()
+              + ", "
+              + Digits.fixed(100 * bar.mass() / total, 1)
+              + " %",
+          Anchor.START,
+          Colour.GREY);
+    }
+    plots.add(new Plot(title, "", sketch.finish()));
+  }
+}

@@ -1,0 +1,113 @@
+package org.massinertia.reports.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.massinertia.model.body.DisplayMesh;
+import org.massinertia.model.body.Shapes;
+import org.massinertia.model.mass.MassProperties;
+import org.massinertia.model.results.ResultTree;
+import org.massinertia.model.results.TreeNode;
+import org.massinertia.model.space.Frame;
+import org.massinertia.model.space.Vec3;
+
+/**
+ * What a view shows of the tree, in the aircraft's frame: the largest bodies, and the centres of
+ * the heaviest other parts. The work is bounded however many parts there are.
+ *
+ * @param complete whether every part is in it
+ */
+record Scene(List<Scene.Placed> bodies, List<Vec3> items, boolean complete) {
+  private static final int MOST_MESHES = 300, MOST_ITEMS = 300, MOST_VISITS = 50_000;
+  private static final long MOST_TRIANGLES = 3_000_000;
+
+  /** A body with the number of the root's child that holds it. */
+  record Placed(DisplayMesh mesh, Frame frame, int owner) {
+    Stream<Vec3> vertices() {
+      float[] xyz = mesh.positions();
+      return IntStream.range(0, xyz.length / 3)
+          .mapToObj(k -> frame.pointToParent(new Vec3(xyz[3 * k], xyz[3 * k + 1], xyz[3 * k + 2])));
+    }
+  }
+
+  private record Visit(TreeNode node, int owner, double size) {
+    static Visit of(TreeNode node, int owner) {
+      return new Visit(node, owner, node.item().properties().gyration().length());
+    }
+  }
+
+  static Scene of(ResultTree tree, Shapes shapes) {
+    Map<String, Optional<DisplayMesh>> meshes = new HashMap<>();
+    List<Placed> bodies = new ArrayList<>();
+    List<MassProperties> items = new ArrayList<>();
+    Queue<Visit> waiting =
+        new PriorityQueue<>(
+            Comparator.comparingDouble(Visit::size)
+                .thenComparingDouble(visit -> visit.node().item().properties().mass())
+                .reversed());
+    waiting.add(Visit.of(tree.root(), -1));
+    long triangles = 0;
+    int room = MOST_VISITS;
+    boolean complete = true;
+    while (!waiting.isEmpty()) {
+      Visit visit = waiting.remove();
+      TreeNode node = visit.node();
+      int before = bodies.size();
+      for (ResultTree.Shape shape : node.item().shapes()) {
+        if (triangles > MOST_TRIANGLES
+            || (meshes.size() == MOST_MESHES && !meshes.containsKey(shape.contentKey()))) {
+          complete = false;
+        } else {
+          DisplayMesh mesh = meshes.computeIfAbsent(shape.contentKey(), shapes::find).orElse(null);
+          if (mesh != null) {
+            bodies.add(new Placed(mesh, node.frame().place(shape.frame()), visit.owner()));
+            triangles += mesh.triangles().length / 3;
+          }
+        }
+      }
+      if (node.childCount() == 0 && bodies.size() == before && node.item().properties().hasMass()) {
+        items.add(node.estimate().properties());
+      }
+      int[] children = heaviestChildren(tree, node, Math.min(room, MOST_VISITS / 5));
+      room -= children.length;
+      complete &= children.length == node.childCount();
+      for (int child : children) {
+        waiting.add(Visit.of(node.child(child), visit.owner() < 0 ? child : visit.owner()));
+      }
+    }
+    return new Scene(
+        bodies,
+        items.stream()
+            .sorted(Comparator.comparingDouble(MassProperties::mass).reversed())
+            .limit(MOST_ITEMS)
+            .map(MassProperties::cg)
+            .toList(),
+        complete && items.size() <= MOST_ITEMS);
+  }
+
+  private static int[] heaviestChildren(ResultTree tree, TreeNode node, int most) {
+    List<ResultTree.Child> children = node.item().children();
+    if (children.size() <= most || most == 0) {
+      return IntStream.range(0, Math.min(most, children.size())).toArray();
+    }
+    double[] masses =
+        children.stream()
+            .mapToDouble(
+                child -> child.quantity() * tree.items().get(child.item()).properties().mass())
+            .toArray();
+    double least = Arrays.stream(masses).sorted().toArray()[masses.length - most];
+    return IntStream.concat(
+            IntStream.range(0, masses.length).filter(k -> masses[k] > least),
+            IntStream.range(0, masses.length).filter(k -> masses[k] == least))
+        .limit(most)
+        .toArray();
+  }
+}

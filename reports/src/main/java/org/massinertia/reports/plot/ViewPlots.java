@@ -1,0 +1,267 @@
+package org.massinertia.reports.plot;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.massinertia.model.body.Shapes;
+import org.massinertia.model.mass.MassProperties;
+import org.massinertia.model.passport.Axes;
+import org.massinertia.model.project.Chord;
+import org.massinertia.model.results.Aggregate;
+import org.massinertia.model.results.Centering;
+import org.massinertia.model.results.Compartment;
+import org.massinertia.model.results.Results;
+import org.massinertia.model.space.Box;
+import org.massinertia.model.space.Vec3;
+import org.massinertia.reports.drawing.Chart;
+import org.massinertia.reports.drawing.Colour;
+import org.massinertia.reports.drawing.Drawing;
+import org.massinertia.reports.drawing.Drawing.Pen;
+import org.massinertia.reports.drawing.Drawing.Spot;
+import org.massinertia.reports.drawing.Scale;
+import org.massinertia.reports.drawing.Sketch;
+import org.massinertia.reports.table.Measures;
+
+/** The aircraft from above and from the left, nose to the left, with axes, cuts and centres. */
+public final class ViewPlots {
+  private static final double TALLEST = 440, LOWEST = 110, SPARE = 1.12;
+  private static final int MOST_OUTLINES = 16, MOST_NAMES = 30, MOST_MARKS = 600;
+  private static final Pen AXIS = Pen.solid(Colour.BLUE, 1.2),
+      CUT = Pen.solid(Colour.BLUE, 0.7),
+      EDGE = Pen.solid(Colour.GREY.paler(0.2), 0.6);
+  private static final Pen CHORD = Pen.solid(Colour.GREEN, 2.5);
+  private static final Colour SKIN = Colour.GREY.paler(0.86), ITEM = Colour.GREY.paler(0.25);
+
+  private final Results results;
+  private final Scene scene;
+  private final Box bounds;
+  private final List<Aggregate> cut;
+
+  private ViewPlots(Results results, Shapes shapes) {
+    this.results = results;
+    this.scene = Scene.of(results.tree(), shapes);
+    this.cut = results.aggregates().stream().filter(each -> !each.axis().isEmpty()).toList();
+    Stream<Vec3> centres =
+        Stream.concat(
+                results.aggregates().stream()
+                    .flatMap(each -> each.compartments().stream())
+                    .map(each -> each.estimate().properties()),
+                loads().stream().map(Centering.Load::full))
+            .filter(MassProperties::hasMass)
+            .map(MassProperties::cg);
+    Box box =
+        Stream.of(
+                centres,
+                scene.items().stream(),
+                cut.stream().flatMap(each -> each.axis().stream()),
+                chord().stream())
+            .flatMap(Function.identity())
+            .map(Box::of)
+            .reduce(Box.of(results.total().properties().cg()), Box::union);
+    for (Scene.Placed body : scene.bodies()) {
+      box = body.vertices().map(Box::of).reduce(box, Box::union);
+    }
+    this.bounds = box;
+  }
+
+  /** Nothing where all the mass is at one point. */
+  public static List<Plot> of(Results results, Shapes shapes) {
+    if (!results.total().properties().hasMass()) {
+      return List.of();
+    }
+    ViewPlots views = new ViewPlots(results, shapes);
+    if (views.bounds.diagonal() <= 1e-9 * views.bounds.centre().length()) {
+      return List.of();
+    }
+    Axes axes = results.passport().axes();
+    String note = views.scene.complete() ? "" : "Only the largest and heaviest parts are drawn.";
+    return List.of(
+        new Plot("Plan view", note, views.draw(axes.right())),
+        new Plot("Side view", note, views.draw(axes.up())));
+  }
+
+  private Drawing draw(Vec3 upwards) {
+    int axis = upwards.y() != 0 ? 1 : 2;
+    double fieldWidth = Plot.WIDTH - Chart.SIDES;
+    double metres =
+        SPARE
+            * Math.max(
+                Math.max(bounds.size().x() / fieldWidth, bounds.size().get(axis) / TALLEST),
+                bounds.diagonal() / fieldWidth / 5);
+    double fieldHeight =
+        Math.max(LOWEST, Math.min(TALLEST, SPARE * bounds.size().get(axis) / metres + 40));
+    Chart chart =
+        new Chart(
+            Plot.WIDTH,
+            fieldHeight,
+            scale(0, results.passport().axes().aft(), metres * fieldWidth),
+            scale(axis, upwards, metres * fieldHeight));
+    Function<Vec3, Spot> seen = point -> chart.at(point.x(), point.get(axis));
+    chart.grid();
+    outlines(chart.sketch(), seen, fieldHeight);
+    mark(
+        chart.sketch(),
+        scene.items().stream().map(seen).toList(),
+        "Part",
+        at -> chart.sketch().dot(at, 1.6, ITEM));
+    compartments(chart, seen);
+    if (!chord().isEmpty()) {
+      chart.trace(
+          CHORD,
+          chord().stream()
+              .map(point -> new Spot(seen.apply(point).x(), chart.at(0, chart.up().from()).y() - 4))
+              .toList());
+      chart.sketch().key("MAC", CHORD);
+    }
+    centres(chart, seen);
+    return chart.sketch().finish();
+  }
+
+  private Scale scale(int axis, Vec3 direction, double span) {
+    double middle = bounds.centre().get(axis), half = direction.get(axis) * span / 2;
+    return new Scale(
+        "xyz".substring(axis, axis + 1),
+        Measures.of(results).length(),
+        middle - half,
+        middle + half);
+  }
+
+  /** All are filled before any is edged, so that no aggregate hides another. */
+  private void outlines(Sketch sketch, Function<Vec3, Spot> seen, double fieldHeight) {
+    boolean apart = results.tree().root().childCount() <= MOST_OUTLINES;
+    Map<Integer, Shadow> shadows = new TreeMap<>();
+    for (Scene.Placed body : scene.bodies()) {
+      Shadow shadow =
+          shadows.computeIfAbsent(
+              apart ? body.owner() : 0, owner -> new Shadow(Plot.WIDTH, fieldHeight + 10));
+      List<Spot> spots = body.vertices().map(seen).toList();
+      int[] corners = body.mesh().triangles();
+      for (int k = 0; k < corners.length; k += 3) {
+        shadow.cover(spots.get(corners[k]), spots.get(corners[k + 1]), spots.get(corners[k + 2]));
+      }
+    }
+    List<List<List<Spot>>> outlines =
+        shadows.values().stream().map(Shadow::outline).filter(loops -> !loops.isEmpty()).toList();
+    outlines.forEach(loops -> sketch.add(new Drawing.Lines(loops, null, SKIN)));
+    outlines.forEach(
+        loops ->
+            sketch.add(
+                new Drawing.Lines(
+                    loops.stream()
+                        .map(loop -> Stream.concat(loop.stream(), Stream.of(loop.get(0))).toList())
+                        .toList(),
+                    EDGE,
+                    null)));
+  }
+
+  private void compartments(Chart chart, Function<Vec3, Spot> seen) {
+    if (cut.isEmpty()) {
+      return;
+    }
+    Sketch sketch = chart.sketch();
+    int step = 1 + cut.stream().mapToInt(each -> each.compartments().size()).sum() / MOST_MARKS;
+    List<Spot> centres = new ArrayList<>();
+    for (Aggregate aggregate : cut) {
+      chart.trace(AXIS, aggregate.axis().stream().map(seen).toList());
+      for (int k = 0; k < aggregate.compartments().size(); k += step) {
+        Compartment compartment = aggregate.compartments().get(k);
+        cut(sketch, seen, compartment);
+        if (compartment.estimate().properties().hasMass()) {
+          centres.add(seen.apply(compartment.estimate().properties().cg()));
+        }
+      }
+    }
+    sketch.key(
+        "Stiffness axis with cuts",
+        at -> {
+          sketch.line(AXIS, at.moved(-9, 0), at.moved(9, 0));
+          sketch.line(CUT, at.moved(0, -6), at.moved(0, 6));
+        });
+    mark(
+        sketch,
+        centres,
+        step == 1 ? "Compartment" : "One compartment in " + step,
+        at -> sketch.dot(at, 2.2, Colour.BLUE));
+  }
+
+  /** A stroke along the cutting plane, unless the view looks at its face. */
+  private void cut(Sketch sketch, Function<Vec3, Spot> seen, Compartment compartment) {
+    Vec3 normal = compartment.cutNormal();
+    if (normal == null) {
+      return;
+    }
+    Vec3 end =
+        compartment
+            .frame()
+            .origin()
+            .plus(compartment.frame().x().times((compartment.to() - compartment.from()) / 2));
+    Spot at = seen.apply(end), ahead = seen.apply(end.plus(normal));
+    double length = at.distanceTo(ahead);
+    if (length > 0.5 * at.distanceTo(seen.apply(end.plus(Vec3.X)))) {
+      double right = 9 * (at.y() - ahead.y()) / length, down = 9 * (ahead.x() - at.x()) / length;
+      sketch.line(CUT, at.moved(right, down), at.moved(-right, -down));
+    }
+  }
+
+  private void centres(Chart chart, Function<Vec3, Spot> seen) {
+    Sketch sketch = chart.sketch();
+    List<Aggregate> aggregates =
+        results.aggregates().size() < 2
+            ? List.of()
+            : results.aggregates().stream()
+                .filter(each -> each.estimate().properties().hasMass())
+                .sorted(Comparator.comparingDouble(each -> -each.estimate().properties().mass()))
+                .limit(MOST_NAMES)
+                .toList();
+    List<Spot> spots =
+        aggregates.stream().map(each -> seen.apply(each.estimate().properties().cg())).toList();
+    mark(
+        sketch,
+        loads().stream().limit(MOST_MARKS).map(each -> seen.apply(each.full().cg())).toList(),
+        "Load",
+        at -> sketch.diamond(at, 4, Colour.ORANGE));
+    mark(sketch, spots, "Aggregate", at -> sketch.diamond(at, 5, Colour.INK));
+    Spot whole = seen.apply(results.total().properties().cg());
+    mark(sketch, List.of(whole), "Centre of mass, empty", at -> sketch.centreOfMass(at, 6.5));
+    chart.reserve(whole.moved(-3, -3));
+    chart.reserve(whole.moved(3, 3));
+    spots.forEach(chart::reserve);
+    for (int k = 0; k < spots.size(); k++) {
+      String name = aggregates.get(k).name();
+      if (!name.endsWith(" (mirrored)")) {
+        chart.name(spots.get(k), name, Colour.INK);
+      }
+    }
+  }
+
+  private static void mark(Sketch sketch, List<Spot> spots, String name, Consumer<Spot> marker) {
+    if (!spots.isEmpty()) {
+      spots.forEach(marker);
+      sketch.key(name, marker);
+    }
+  }
+
+  private List<Centering.Load> loads() {
+    return results.centering().loads().stream().filter(each -> each.full().hasMass()).toList();
+  }
+
+  /** The two ends of the mean chord, of which only x is known; none without one. */
+  private List<Vec3> chord() {
+    Chord mac = results.centering().mac();
+    Vec3 centre = results.total().properties().cg();
+    return mac == null
+        ? List.of()
+        : DoubleStream.of(0, 100)
+            .mapToObj(
+                percent ->
+                    new Vec3(
+                        mac.station(percent, results.passport().axes()), centre.y(), centre.z()))
+            .toList();
+  }
+}
