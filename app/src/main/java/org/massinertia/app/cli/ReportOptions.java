@@ -39,8 +39,12 @@ final class ReportOptions {
       description = "The loading case that solver decks describe (default: Empty).")
   String loadingCase = CenteringPlan.EMPTY;
 
-  /** Refuses a format that is not known. */
-  List<ReportFormat> chosen() {
+  /** Refuses a format that is not known, before any work is done. */
+  void checkFormats() {
+    formats.forEach(ReportFormat::of);
+  }
+
+  private List<ReportFormat> chosen() {
     return (formats.isEmpty() ? List.of("html") : formats)
         .stream().map(ReportFormat::of).distinct().toList();
   }

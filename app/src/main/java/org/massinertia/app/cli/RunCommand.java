@@ -57,7 +57,7 @@ final class RunCommand implements Callable<Integer> {
           "There is no level " + depth + ".",
           "Give 0 for the root alone, or more.");
     }
-    reports.chosen();
+    reports.checkFormats();
     RunOptions options =
         input.runOptions().withCache(noStore ? null : Installation.home().resolve("cache"));
     PrintWriter out = command.commandLine().getOut(), err = command.commandLine().getErr();
