@@ -3,6 +3,7 @@ package org.massinertia.importer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.massinertia.importer.catia.CatiaTreeReader;
 import org.massinertia.importer.mesh.ObjReader;
 import org.massinertia.importer.mesh.StlReader;
 import org.massinertia.importer.reading.ModelFile;
@@ -17,6 +18,7 @@ final class Formats {
   static {
     // Formats with a signature go before those that only a file's ending tells.
     READERS.add(new NativeCadFile());
+    READERS.add(new CatiaTreeReader());
     READERS.add(new ThreeDXmlReader());
 
     READERS.add(new StlReader());

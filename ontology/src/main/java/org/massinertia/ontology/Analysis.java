@@ -1,19 +1,29 @@
 package org.massinertia.ontology;
 
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.apache.jena.graph.Graph;
 import org.massinertia.model.finding.Fault;
 import org.massinertia.model.finding.Finding;
 import org.massinertia.model.finding.Refusal;
 import org.massinertia.model.graph.GraphNode;
 import org.massinertia.model.project.Project;
+import org.massinertia.model.results.Results;
 import org.massinertia.model.tree.Definition;
+import org.massinertia.model.tree.NodeCounts;
 import org.massinertia.model.tree.Occurrence;
 import org.massinertia.model.tree.ProductTree;
 import org.massinertia.ontology.check.Checks;
 import org.massinertia.ontology.check.Contradictions;
 import org.massinertia.ontology.check.MassParameters;
 import org.massinertia.ontology.facts.Facts;
+import org.massinertia.ontology.outline.GraphOutline;
+import org.massinertia.ontology.outline.TreeOutline;
+import org.massinertia.ontology.rdf.OccurrenceGraph;
+import org.massinertia.ontology.rdf.RdfExport;
+import org.massinertia.ontology.rdf.RunFacts;
 import org.massinertia.ontology.rdf.StructureGraph;
 import org.massinertia.ontology.reasoner.Classification;
 import org.massinertia.ontology.reasoner.Schema;
@@ -22,9 +32,22 @@ import org.massinertia.ontology.structure.TreeBuilder;
 
 /** A project graph, classified and checked. It is used from one thread. */
 public final class Analysis {
+  /** The graph as the files hold it, or what is left of it. */
+  public enum Stage {
+    BEFORE,
+    AFTER
+  }
+
+  /** The syntaxes in which the graph can be written. */
+  public enum Syntax {
+    TURTLE,
+    RDFXML
+  }
+
   private final Schema schema;
   private final Facts facts;
   private final Classification classes;
+  private final TreeBuilder builder;
   private final Definition root;
   private final List<Occurrence> loads;
   private final Reach reach;
@@ -36,7 +59,7 @@ public final class Analysis {
     facts = new Facts(project);
     schema = Schema.of(project.extensions());
     classes = new Classification(schema, facts);
-    TreeBuilder builder = new TreeBuilder(facts, classes);
+    builder = new TreeBuilder(facts, classes);
     root = builder.define(project.root());
     GraphNode carried = project.loads();
     loads = carried == null ? List.of() : builder.define(carried).children();
@@ -50,13 +73,7 @@ public final class Analysis {
         facts.layout().nodes().stream()
             .filter(node -> reach.keeps(node) && !node.equals(carried))
             .toList();
-    findings.addAll(
-        new Checks(
-                new StructureGraph(facts, classes, reach, node -> true, masses::of),
-                classes,
-                reach,
-                masses)
-            .findings(checked));
+    findings.addAll(new Checks(facts, classes, reach, masses).findings(checked));
   }
 
   /**
@@ -85,6 +102,58 @@ public final class Analysis {
     if (!faults.isEmpty()) {
       throw new Refusal(faults);
     }
-    return new ProductTree(root, loads, reach.counts(), List.copyOf(findings));
+    return new ProductTree(root, loads, counts(), findings());
+  }
+
+  public NodeCounts counts() {
+    return reach.counts();
+  }
+
+  public List<Finding> findings() {
+    return List.copyOf(findings);
+  }
+
+  /** The nodes as indented lines, down to a level; the top is level 0. */
+  public void outline(Stage stage, int depth, Consumer<String> lines) {
+    if (stage == Stage.BEFORE) {
+      new GraphOutline(facts, classes, reach).write(depth, lines);
+    } else {
+      new TreeOutline(depth, lines).write(root, loads);
+    }
+  }
+
+  /**
+   * Writes the ontology, its extensions and the nodes with their inferred classes; XML declares no
+   * encoding, so save it as UTF-8.
+   */
+  public void export(Stage stage, Syntax syntax, Writer out) {
+    RdfExport export = new RdfExport(schema.graphs(), structure(stage));
+    if (syntax == Syntax.TURTLE) {
+      export.writeTurtle(out);
+    } else {
+      export.writeXml(out);
+    }
+  }
+
+  /** SPARQL over the ontology and the structure. */
+  public Sparql sparql() {
+    return new Sparql(graphs());
+  }
+
+  /** SPARQL over these and the results of this very tree. */
+  public Sparql sparql(Results results) {
+    List<Graph> graphs = graphs();
+    graphs.add(RunFacts.of(results));
+    graphs.add(new OccurrenceGraph(results.tree(), root, builder.products()));
+    return new Sparql(graphs);
+  }
+
+  private List<Graph> graphs() {
+    return new ArrayList<>(List.of(RdfExport.merged(schema.graphs()), structure(Stage.BEFORE)));
+  }
+
+  private StructureGraph structure(Stage stage) {
+    return new StructureGraph(
+        facts, classes, reach, stage == Stage.BEFORE ? node -> true : reach::keeps, masses::of);
   }
 }

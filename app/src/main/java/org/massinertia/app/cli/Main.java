@@ -20,6 +20,8 @@ import picocli.CommandLine.Command;
     versionProvider = Main.Version.class,
     subcommands = {
       RunCommand.class,
+      TreeCommand.class,
+      QueryCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

@@ -1,12 +1,18 @@
 package org.massinertia.ontology.check;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.shacl.Shapes;
 import org.apache.jena.shacl.engine.Target;
 import org.apache.jena.shacl.engine.TargetType;
@@ -15,8 +21,12 @@ import org.apache.jena.shacl.parser.Shape;
 import org.apache.jena.shacl.validation.Severity;
 import org.apache.jena.shacl.validation.ValidationProc;
 import org.apache.jena.shacl.vocabulary.SHACL;
+import org.apache.jena.vocabulary.RDF;
 import org.massinertia.model.finding.Finding;
 import org.massinertia.model.graph.GraphNode;
+import org.massinertia.ontology.facts.Facts;
+import org.massinertia.ontology.facts.Relation;
+import org.massinertia.ontology.rdf.StructureGraph;
 import org.massinertia.ontology.rdf.Terms;
 import org.massinertia.ontology.reasoner.Classification;
 import org.massinertia.ontology.reasoner.RdfFiles;
@@ -28,13 +38,27 @@ public final class Checks {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
   private static final Shapes SHAPES = Shapes.parse(RdfFiles.resource("checks.ttl"));
 
+  private static final Set<Node> STRUCTURE =
+      Set.of(
+          RDF.Nodes.type,
+          RDF.Nodes.first,
+          RDF.Nodes.rest,
+          SHACL.targetClass,
+          SHACL.name,
+          SHACL.severity,
+          SHACL.message,
+          SHACL.or,
+          SHACL.property);
+
+  private final Facts facts;
   private final Graph graph;
   private final Classification classes;
   private final Reach reach;
   private final MassParameters masses;
 
-  public Checks(Graph graph, Classification classes, Reach reach, MassParameters masses) {
-    this.graph = graph;
+  public Checks(Facts facts, Classification classes, Reach reach, MassParameters masses) {
+    this.facts = facts;
+    this.graph = new StructureGraph(facts, classes, reach, node -> true, masses::of);
     this.classes = classes;
     this.reach = reach;
     this.masses = masses;
@@ -54,19 +78,17 @@ public final class Checks {
         shape.getSeverity().equals(Severity.Violation)
             ? Finding.Severity.ERROR
             : Finding.Severity.WARNING;
-    ValidationContext context = ValidationContext.create(SHAPES, graph);
+    List<String> counted = countedProperties(shape);
+    Map<Integer, Boolean> byPresence = new HashMap<>();
     int broken = 0;
     for (GraphNode node : nodes) {
-      if (isTarget(node, target)) {
-        Node focus = Terms.of(node);
-        ValidationProc.execValidateShape(context, graph, shape, focus);
-        if (context.hasViolation()) {
-          context = ValidationContext.create(SHAPES, graph);
-          if (++broken <= MOST_PER_RULE) {
-            findings.add(
-                new Finding(severity, code(shape), reach.path(node), message(shape, focus)));
-          }
-        }
+      if (isTarget(node, target)
+          && (counted.isEmpty()
+              ? breaks(node, shape)
+              : byPresence.computeIfAbsent(presence(node, counted), key -> breaks(node, shape)))
+          && ++broken <= MOST_PER_RULE) {
+        findings.add(
+            new Finding(severity, code(shape), reach.path(node), message(shape, Terms.of(node))));
       }
     }
     if (broken > MOST_PER_RULE) {
@@ -77,6 +99,50 @@ public final class Checks {
               "",
               "The same holds for " + (broken - MOST_PER_RULE) + " more, which are not listed."));
     }
+  }
+
+  private boolean breaks(GraphNode node, Shape shape) {
+    ValidationContext context = ValidationContext.create(SHAPES, graph);
+    ValidationProc.execValidateShape(context, graph, shape, Terms.of(node));
+    return context.hasViolation();
+  }
+
+  /**
+   * The properties of a shape that asks only whether they are there, so that nodes can share its
+   * answer; else none.
+   */
+  private static List<String> countedProperties(Shape shape) {
+    List<String> properties = new ArrayList<>();
+    Deque<Node> open = new ArrayDeque<>(List.of(shape.getShapeNode()));
+    while (!open.isEmpty()) {
+      for (Triple triple : SHAPES.getGraph().find(open.pop(), Node.ANY, Node.ANY).toList()) {
+        Node object = triple.getObject();
+        if (triple.getPredicate().equals(SHACL.path) && object.isURI()) {
+          properties.add(object.getURI());
+        } else if (!STRUCTURE.contains(triple.getPredicate())
+            && !(triple.getPredicate().equals(SHACL.minCount)
+                && object.getLiteralLexicalForm().equals("1"))) {
+          return List.of();
+        } else if (object.isBlank()) {
+          open.push(object);
+        }
+      }
+    }
+    return properties;
+  }
+
+  private int presence(GraphNode node, List<String> properties) {
+    int present = 0;
+    for (String property : properties) {
+      Relation relation = Relation.named(property);
+      present =
+          2 * present
+              + ((relation != null ? facts.targets(node, relation) : facts.values(node, property))
+                      .isEmpty()
+                  ? 0
+                  : 1);
+    }
+    return present;
   }
 
   // Jena would find the targets by reading every triple.

@@ -9,9 +9,15 @@ public final class Vocabulary {
 
   private Vocabulary() {}
 
-  /** The property of an attribute: each character that is no letter, digit or hyphen becomes _. */
+  /**
+   * The property of an attribute: each character that is no letter, digit or hyphen becomes _, and
+   * _ goes before a name that begins with no letter.
+   */
   public static String attribute(String name) {
     StringBuilder iri = new StringBuilder(ATTRIBUTE);
+    if (name.isBlank() || !Character.isLetter(name.strip().codePointAt(0))) {
+      iri.append('_');
+    }
     name.strip()
         .codePoints()
         .forEach(c -> iri.appendCodePoint(Character.isLetterOrDigit(c) || c == '-' ? c : '_'));

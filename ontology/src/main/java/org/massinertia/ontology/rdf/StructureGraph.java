@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
@@ -68,7 +69,7 @@ public final class StructureGraph extends GraphBase {
               : Collections.emptyIterator();
     } else {
       found =
-          nodes.stream().flatMap(node -> about(node, Terms.of(node), pattern).stream()).iterator();
+          Iter.flatMap(nodes.iterator(), node -> about(node, Terms.of(node), pattern).iterator());
     }
     return WrappedIterator.createNoRemove(found);
   }

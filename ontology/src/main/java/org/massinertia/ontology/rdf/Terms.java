@@ -1,6 +1,8 @@
 package org.massinertia.ontology.rdf;
 
 import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -10,10 +12,20 @@ import org.massinertia.ontology.facts.Vocabulary;
 
 /** Makes Jena's nodes. */
 public final class Terms {
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]");
+
   private Terms() {}
 
   public static Node mip(String localName) {
     return NodeFactory.createURI(Vocabulary.MIP + localName);
+  }
+
+  static Node result(String name) {
+    return NodeFactory.createURI(Vocabulary.RESULT + name);
+  }
+
+  static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
   }
 
   public static Node of(GraphNode node) {
@@ -32,7 +44,12 @@ public final class Terms {
     }
     return value instanceof Boolean
         ? NodeFactory.createLiteralDT(value.toString(), XSDDatatype.XSDboolean)
-        : NodeFactory.createLiteralString(value.toString());
+        : NodeFactory.createLiteralString(printable(value.toString()));
+  }
+
+  /** Control characters become spaces: XML cannot hold them, and terminals obey them. */
+  public static String printable(String text) {
+    return CONTROL.matcher(text).replaceAll(" ");
   }
 
   /** The prefixes that exports use and that queries need not declare. */

@@ -80,6 +80,17 @@ public final class TreeBuilder {
     return definitions[product.id()];
   }
 
+  /** The product of each definition that has been made. */
+  public Map<Definition, GraphNode> products() {
+    Map<Definition, GraphNode> products = new HashMap<>();
+    for (int id = 0; id < definitions.length; id++) {
+      if (definitions[id] != null) {
+        products.put(definitions[id], layout.nodes().get(id));
+      }
+    }
+    return products;
+  }
+
   /** Defines a product and all below it; what is at fault is left out. */
   public Definition define(GraphNode root) {
     Deque<Visit> path = new ArrayDeque<>();

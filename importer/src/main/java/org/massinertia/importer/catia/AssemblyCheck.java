@@ -1,0 +1,109 @@
+package org.massinertia.importer.catia;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.massinertia.importer.text.Numbers;
+import org.massinertia.model.finding.Finding;
+import org.massinertia.model.graph.GraphNode;
+import org.massinertia.model.mass.MassProperties;
+import org.massinertia.model.tree.Measured;
+
+/**
+ * Holds what CATIA measured of an assembly against the sum of its exported parts. They differ where
+ * the export misses what CATIA knows: a deactivated component, or a flexible one that has moved.
+ */
+final class AssemblyCheck {
+  private static final double TOLERANCE = 1e-3;
+  private static final int DEEPEST = 250;
+  private static final int MOST = 20;
+  private final Export export;
+  private final Map<GraphNode, Optional<MassProperties>> sums = new HashMap<>();
+  private final List<Finding> findings = new ArrayList<>();
+
+  AssemblyCheck(Export export) {
+    this.export = export;
+  }
+
+  List<Finding> findings() {
+    sum(export.main(), 0);
+    return findings;
+  }
+
+  /** As CATIA weighs it, water included; absent if something in it was not measured. */
+  private Optional<MassProperties> sum(GraphNode product, int depth) {
+    // What is still open counts as not measured, so a loop ends here and is refused later.
+    Optional<MassProperties> known = sums.putIfAbsent(product, Optional.empty());
+    if (known != null || depth > DEEPEST) {
+      return Objects.requireNonNullElse(known, Optional.empty());
+    }
+    Optional<MassProperties> measured =
+        Optional.ofNullable(export.measures().get(product)).map(Measured::properties);
+    List<GraphNode> instances = Export.members(product, Tag.INSTANCE);
+    Optional<MassProperties> sum =
+        instances.isEmpty()
+            ? measured.or(() -> unmeasured(product))
+            : Optional.of(MassProperties.ZERO);
+    for (GraphNode instance : instances) {
+      GraphNode reference = Export.referenceOf(instance);
+      Optional<MassProperties> inner =
+          reference == null ? Optional.empty() : sum(reference, depth + 1);
+      sum =
+          sum.flatMap(so -> inner.map(part -> so.plus(part.toParent(instance.placing().frame()))));
+    }
+    if (sum.isPresent() && measured.isPresent()) {
+      compare(product, measured.get(), sum.get());
+    }
+    sums.put(product, measured.isPresent() ? measured : sum);
+    return measured.isPresent() ? measured : sum;
+  }
+
+  private Optional<MassProperties> unmeasured(GraphNode product) {
+    Measured own = product.specification().measured();
+    if (own != null) {
+      return Optional.of(own.properties());
+    }
+    boolean empty =
+        export.partsOf(product).isEmpty() && Export.members(product, Tag.GEOMETRY).isEmpty();
+    return empty ? Optional.of(MassProperties.ZERO) : Optional.empty();
+  }
+
+  private void compare(GraphNode product, MassProperties measured, MassProperties sum) {
+    double radius = measured.gyration().length();
+    double[] difference = measured.inertia().plus(sum.inertia().times(-1)).toArray();
+    String what;
+    if (Math.abs(measured.mass() - sum.mass()) > TOLERANCE * measured.mass()) {
+      what =
+          "a mass of "
+              + Numbers.describe(measured.mass())
+              + " kg, but its exported parts add up to "
+              + Numbers.describe(sum.mass())
+              + " kg";
+    } else if (measured.hasMass() && measured.cg().distanceTo(sum.cg()) > TOLERANCE * radius) {
+      what =
+          "a centre that lies "
+              + Numbers.describe(measured.cg().distanceTo(sum.cg()) * 1000)
+              + " mm from that of its exported parts";
+    } else if (DoubleStream.of(difference)
+        .anyMatch(value -> Math.abs(value) > TOLERANCE * measured.mass() * radius * radius)) {
+      what = "another inertia than its exported parts add up to";
+    } else {
+      return;
+    }
+    if (findings.size() < MOST) {
+      findings.add(
+          Finding.warning(
+              "assembly-differs",
+              product.source().describe(),
+              "CATIA measured for "
+                  + product.name()
+                  + " "
+                  + what
+                  + ". The parts are used. Look for deactivated, unloaded or flexible components in it."));
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.massinertia.importer.catia;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.model.graph.GraphNode;
+import org.massinertia.model.graph.ProjectGraph;
+import org.massinertia.model.space.Vec3;
+import org.massinertia.model.tree.Measured;
+
+/**
+ * A parsed tree export: its nodes are in the graph, and the numbers that they carry are here.
+ *
+ * @param main the main product
+ * @param documents the document that holds each product of a part
+ * @param measures by the product or body that was measured
+ * @param axes the points of each axis, in metres
+ */
+record Export(
+    GraphNode main,
+    Map<GraphNode, GraphNode> documents,
+    Map<GraphNode, Measured> measures,
+    Map<GraphNode, List<Vec3>> axes) {
+  /** What a node holds of a kind, directly or in collections. */
+  static List<GraphNode> members(GraphNode owner, Tag kind) {
+    List<GraphNode> members = new ArrayList<>();
+    collect(owner, kind, members);
+    return members;
+  }
+
+  // As deep as the XML, whose nesting is limited.
+  private static void collect(GraphNode holder, Tag kind, List<GraphNode> members) {
+    for (GraphNode.Link link : holder.links()) {
+      if (link.role().equals(ProjectGraph.HOLDS)) {
+        if (kind.is(link.target())) {
+          members.add(link.target());
+        } else if (Tag.COLLECTION.is(link.target())) {
+          collect(link.target(), kind, members);
+        }
+      }
+    }
+  }
+
+  /** The product that an instance places; absent if its document is missing. */
+  static @Nullable GraphNode referenceOf(GraphNode instance) {
+    for (GraphNode.Link link : instance.links()) {
+      if (link.role().equals(ProjectGraph.REFERENCE)) {
+        return link.target();
+      }
+    }
+    return null;
+  }
+
+  /** The part models that lie beside a product in its document. */
+  List<GraphNode> partsOf(GraphNode product) {
+    GraphNode document = documents.get(product);
+    return document == null ? List.of() : members(document, Tag.PART);
+  }
+
+  /** What a product or its part model holds of a kind. */
+  List<GraphNode> membersWithPart(GraphNode product, Tag kind) {
+    List<GraphNode> members = members(product, kind);
+    partsOf(product).forEach(part -> collect(part, kind, members));
+    return members;
+  }
+
+  /** The main product and all that it includes, breadth first. */
+  List<GraphNode> reachedProducts() {
+    List<GraphNode> products = new ArrayList<>(List.of(main));
+    Set<GraphNode> seen = new HashSet<>(products);
+    for (int next = 0; next < products.size(); next++) {
+      List<GraphNode> inner = members(products.get(next), Tag.PRODUCT);
+      for (GraphNode instance : members(products.get(next), Tag.INSTANCE)) {
+        GraphNode reference = referenceOf(instance);
+        if (reference != null) {
+          inner.add(reference);
+        }
+      }
+      inner.stream().filter(seen::add).forEach(products::add);
+    }
+    return products;
+  }
+}

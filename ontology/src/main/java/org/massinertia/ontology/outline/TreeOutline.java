@@ -1,0 +1,91 @@
+package org.massinertia.ontology.outline;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.massinertia.model.tree.Definition;
+import org.massinertia.model.tree.Measured;
+import org.massinertia.model.tree.Occurrence;
+import org.massinertia.model.tree.Placing;
+import org.massinertia.model.tree.Specification;
+import org.massinertia.ontology.rdf.Terms;
+
+/**
+ * The product tree. An assembly is unfolded where it is first met, so the text grows with the
+ * definitions.
+ */
+public final class TreeOutline {
+  private final int depth;
+  private final Consumer<String> lines;
+  private final Set<Definition> unfolded = new HashSet<>();
+
+  public TreeOutline(int depth, Consumer<String> lines) {
+    this.depth = depth;
+    this.lines = lines;
+  }
+
+  public void write(Definition root, List<Occurrence> loads) {
+    write("", new Occurrence(root.name(), root, Placing.IN_PLACE), 0);
+    loads.forEach(load -> write("Load: ", load, 0));
+  }
+
+  // As deep as the tree, whose nesting has been checked.
+  private void write(String lead, Occurrence occurrence, int level) {
+    Definition definition = occurrence.definition();
+    boolean opens = level < depth && !definition.children().isEmpty();
+    boolean repeated = opens && !unfolded.add(definition);
+    List<String> notes = notes(occurrence);
+    if (repeated) {
+      notes.add("as above");
+    }
+    lines.accept(
+        "  ".repeat(level)
+            + lead
+            + Terms.printable(
+                occurrence.name()
+                    + (notes.isEmpty() ? "" : "  (" + String.join(", ", notes) + ")")
+                    + (definition.classes().isEmpty() ? "" : "  " + definition.classes())));
+    if (opens && !repeated) {
+      definition.children().forEach(child -> write("", child, level + 1));
+    }
+  }
+
+  private static List<String> notes(Occurrence occurrence) {
+    Specification own = occurrence.definition().specification();
+    List<String> notes = new ArrayList<>();
+    if (!occurrence.name().equals(occurrence.definition().name())) {
+      notes.add(occurrence.definition().name());
+    }
+    if (occurrence.placing().quantity() != 1) {
+      notes.add("x " + figure(occurrence.placing().quantity()));
+    }
+    if (occurrence.placing().mirror() != null) {
+      notes.add("and mirrored");
+    }
+    if (!own.solids().isEmpty()) {
+      notes.add(own.solids().size() == 1 ? "1 body" : own.solids().size() + " bodies");
+    }
+    if (own.material() != null) {
+      notes.add(own.material());
+    }
+    if (own.mass() != null) {
+      notes.add(figure(own.mass()) + " kg stated");
+    }
+    Measured measured = own.measured();
+    if (measured != null) {
+      notes.add(
+          measured.asWater()
+              ? "weighed as water"
+              : figure(measured.properties().mass()) + " kg measured");
+    }
+    return notes;
+  }
+
+  private static String figure(double value) {
+    return new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString();
+  }
+}
