@@ -102,9 +102,17 @@
           <version>3.8.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <!-- Tests leave the user's own database and cache alone. -->
+            <environmentVariables>
+              <MIP_HOME>${project.build.directory}/mip-home</MIP_HOME>
+            </environmentVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =

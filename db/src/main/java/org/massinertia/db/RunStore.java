@@ -2,6 +2,8 @@ package org.massinertia.db;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -81,25 +83,47 @@ public final class RunStore implements AutoCloseable {
 
   /** The results exactly as they were saved; refuses a run that is unknown or not done. */
   public Results load(long id) {
-    return database
-        .transaction(connection -> ResultRows.read(connection, id))
-        .orElseThrow(
+    return run(id).results();
+  }
+
+  /** The same, with their time and the program's version. */
+  public StoredRun run(long id) {
+    return database.transaction(connection -> read(connection, id)).orElseThrow(() -> absent(id));
+  }
+
+  private static Optional<StoredRun> read(Connection connection, long id) throws SQLException {
+    Optional<Results> results = ResultRows.read(connection, id);
+    return results.isEmpty()
+        ? Optional.empty()
+        : Sql.list(
+                connection,
+                "SELECT changed_at, program_version FROM run WHERE id = ?",
+                row ->
+                    new StoredRun(
+                        results.get(),
+                        row.getObject(1, OffsetDateTime.class).toInstant(),
+                        Text.orEmpty(row.getString(2))),
+                id)
+            .stream()
+            .findFirst();
+  }
+
+  private Refusal absent(long id) {
+    return summary(id)
+        .map(
+            run ->
+                new Refusal(
+                    "run-not-done",
+                    "run " + id,
+                    "It has no results: its state is " + run.state().id() + ".",
+                    "Choose a run that is done."))
+        .orElseGet(
             () ->
-                summary(id)
-                    .map(
-                        run ->
-                            new Refusal(
-                                "run-not-done",
-                                "run " + id,
-                                "It has no results: its state is " + run.state().id() + ".",
-                                "Choose a run that is done."))
-                    .orElseGet(
-                        () ->
-                            new Refusal(
-                                "no-such-run",
-                                "run " + id,
-                                "There is no such run in this database.",
-                                "See the runs with: mip runs")));
+                new Refusal(
+                    "no-such-run",
+                    "run " + id,
+                    "There is no such run in this database.",
+                    "See the runs with: mip runs"));
   }
 
   /** A run's display meshes, which are read on demand while this store is open. */

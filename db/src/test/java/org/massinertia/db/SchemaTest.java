@@ -5,10 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.massinertia.db.backup.Backup;
 import org.massinertia.db.connection.Address;
 import org.massinertia.db.connection.Schema;
@@ -85,6 +91,41 @@ class SchemaTest {
     assertEquals(
         List.of(String.valueOf(Schema.VERSION)),
         names("SELECT MAX(CAST(\"version\" AS INTEGER)) FROM \"mip_schema_history\""));
+  }
+
+  @Test
+  void aNewerFileKeepsEveryRowAndTable(@TempDir Path home) throws SQLException {
+    String url = RunStore.embeddedUrl(home);
+    RunStore.open(url).close();
+    try (Connection other = DriverManager.getConnection(url + ";AUTO_SERVER=true", "sa", "")) {
+      Sql.update(
+          other, "UPDATE \"mip_schema_history\" SET \"version\" = '999' WHERE \"version\" = '2'");
+      assertRefusedUntouched("database-too-new", url, other);
+    }
+  }
+
+  @Test
+  void anotherProgramsTablesAreLeftAlone() throws SQLException {
+    String url = "jdbc:h2:mem:payroll";
+    try (Connection other = DriverManager.getConnection(url, "sa", "")) {
+      Sql.update(other, "CREATE TABLE wages (amount INTEGER)");
+      assertRefusedUntouched("database-not-ours", url, other);
+    }
+  }
+
+  private static void assertRefusedUntouched(String code, String url, Connection other)
+      throws SQLException {
+    List<String> before = Sql.list(other, "SCRIPT", row -> row.getString(1));
+    assertEquals(
+        code,
+        assertThrows(Refusal.class, () -> RunStore.open(url, Map.of())).faults().get(0).code());
+    assertEquals(before, Sql.list(other, "SCRIPT", row -> row.getString(1)));
+  }
+
+  /** H2 must first be loaded by the store, which keeps it to loopback. */
+  @BeforeAll
+  static void loadH2() {
+    names("SELECT 1");
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.CompletionException;
+import org.massinertia.db.connection.StorageException;
 import org.massinertia.model.finding.Fault;
 import org.massinertia.model.finding.Refusal;
 
@@ -28,6 +29,8 @@ final class Failures {
     }
     if (cause instanceof OutOfMemoryError) {
       err.println("mip: out of memory. Give Java more, for example with JAVA_OPTS=-Xmx8g.");
+    } else if (cause instanceof StorageException) {
+      err.println("mip: " + cause.getMessage());
     } else if (cause instanceof IOException) {
       err.println("mip: a file could not be read or written: " + cause);
     } else {

@@ -22,6 +22,13 @@ import picocli.CommandLine.Command;
       RunCommand.class,
       TreeCommand.class,
       QueryCommand.class,
+      RunsCommand.class,
+      ReportCommand.class,
+      DiffCommand.class,
+      TrendCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
+      CompletionCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.massinertia.db.RunStore;
 
 /** Runs the usual commands on a tiny project, so that Java can list the classes that they load. */
 public final class Rehearsal {
@@ -32,12 +33,13 @@ public final class Rehearsal {
     }
     String project = folder.resolve("project.yaml").toString();
     String out = folder.resolve("out").toString();
+    String database = "--db=" + RunStore.embeddedUrl(folder);
     return List.of(
         List.of("--version"),
-        List.of("run", project, "--out", out),
-        List.of("run", project, "--json"),
-        List.of("runs"),
-        List.of("diff", "1", "2"),
-        List.of("report", "1", "--out", out, "--format", "csv,xlsx,nastran"));
+        List.of("run", project, database, "--out", out),
+        List.of("run", project, database, "--json"),
+        List.of("runs", database),
+        List.of("diff", "1", "2", database),
+        List.of("report", "1", database, "--out", out));
   }
 }

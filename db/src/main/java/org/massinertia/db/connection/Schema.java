@@ -11,6 +11,8 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Map;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.CoreErrorCode;
+import org.flywaydb.core.api.FlywayException;
 import org.massinertia.model.finding.Refusal;
 
 /** Brings the tables up to date. Flyway is slow to start, so it is called only when it has work. */
@@ -86,6 +88,17 @@ public final class Schema {
             .placeholders(address.types().types())
             .loggers("slf4j")
             .load();
-    flyway.migrate();
+    try {
+      flyway.migrate();
+    } catch (FlywayException failed) {
+      if (failed.getErrorCode() == CoreErrorCode.NON_EMPTY_SCHEMA_WITHOUT_SCHEMA_HISTORY_TABLE) {
+        throw new Refusal(
+            "database-not-ours",
+            "--db",
+            "The database has tables, and they are not MIP's. It was left untouched.",
+            "Give MIP an empty database or schema of its own.");
+      }
+      throw failed;
+    }
   }
 }
