@@ -37,7 +37,7 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    reports.chosen();
+    reports.checkFormats();
     PrintWriter out = command.commandLine().getOut();
     try (RunStore store = database.open()) {
       StoredRun stored = store.run(run);
