@@ -1,15 +1,21 @@
 package org.massinertia.importer;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import org.massinertia.importer.catia.CatiaTreeReader;
 import org.massinertia.importer.mesh.ObjReader;
 import org.massinertia.importer.mesh.StlReader;
+import org.massinertia.importer.project.ProjectFile;
 import org.massinertia.importer.reading.ModelFile;
 import org.massinertia.importer.reading.ModelReader;
+import org.massinertia.importer.reading.Reading;
+import org.massinertia.importer.table.TableReader;
 import org.massinertia.importer.threedxml.ThreeDXmlReader;
 import org.massinertia.model.finding.Refusal;
+import org.massinertia.model.graph.GraphNode;
 
 /** The formats of models, trees and tables. The first that recognises a file reads it. */
 final class Formats {
@@ -24,12 +30,30 @@ final class Formats {
     READERS.add(new StlReader());
     READERS.add(new ObjReader());
     // Tables go last: they take any text that is left.
+    READERS.add(new TableReader());
   }
 
   private Formats() {}
 
-  static ModelReader of(ModelFile file, byte[] head) {
-    String name = String.valueOf(file.path().getFileName()).toLowerCase(Locale.ROOT);
+  static GraphNode read(ModelFile file, Reading reading) {
+    try {
+      return of(file).read(file, reading);
+    } catch (IOException e) {
+      throw file.unreadable(e);
+    } catch (UncheckedIOException e) {
+      throw file.unreadable(Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  static ModelReader of(ModelFile file) {
+    byte[] head = file.head();
+    String name = file.lowerCaseName();
+    if (ProjectFile.recognises(name, head))
+      throw new Refusal(
+          "unknown-format",
+          file.name(),
+          "A project file cannot be a part of another.",
+          "Name a model, a tree export or a table.");
     if (head.length == 0) {
       throw new Refusal(
           "empty-file", file.name(), "The file is empty.", "Save or export it again.");

@@ -1,9 +1,7 @@
 package org.massinertia.importer;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
@@ -17,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.massinertia.importer.reading.ModelFile;
 import org.massinertia.importer.reading.ProjectReading;
 import org.massinertia.importer.text.Words;
@@ -29,10 +28,11 @@ import org.massinertia.model.passport.Axes;
 import org.massinertia.model.passport.Passport;
 import org.massinertia.model.passport.Products;
 import org.massinertia.model.passport.Units;
+import org.massinertia.model.space.Vec3;
 
 /** One import: the graph that grows, the files read so far and the findings. */
 final class Import implements ProjectReading {
-  private static final int HEAD_BYTES = 8192;
+  private static final int LARGEST_AHEAD = 16 << 20;
   private static final int DEEPEST = 64;
 
   private final ProjectGraph graph = new ProjectGraph();
@@ -41,6 +41,7 @@ final class Import implements ProjectReading {
   private final Map<ModelFile, GraphNode> roots = new HashMap<>();
   private final Map<ModelFile, Refusal> refused = new HashMap<>();
   private final Map<Path, String> open = new LinkedHashMap<>();
+  private final Map<ModelFile, DetachedFile> ahead = new HashMap<>();
   private final FileFinder finder;
   private final Path home;
   private Passport passport;
@@ -143,7 +144,8 @@ final class Import implements ProjectReading {
     }
     open.put(file.path(), file.name());
     try {
-      root = readAnew(file);
+      DetachedFile ready = ahead.remove(file);
+      root = ready != null ? ready.attachTo(this) : Formats.read(file, this);
       roots.put(file, root);
       return root;
     } catch (Refusal refusal) {
@@ -154,22 +156,40 @@ final class Import implements ProjectReading {
     }
   }
 
-  private GraphNode readAnew(ModelFile file) {
-    try {
-      return Formats.of(file, head(file.path())).read(file, this);
-    } catch (IOException e) {
-      throw file.unreadable(e);
-    } catch (UncheckedIOException e) {
-      throw file.unreadable(Objects.requireNonNull(e.getCause()));
+  @Override
+  public void readAhead(List<ModelFile> files) {
+    // Large files wait for their turn: two at once would need twice the memory.
+    List<ModelFile> fresh =
+        files.stream()
+            .distinct()
+            .filter(
+                file ->
+                    !roots.containsKey(file)
+                        && !refused.containsKey(file)
+                        && !ahead.containsKey(file)
+                        && !open.containsKey(file.path())
+                        && file.path().toFile().length() <= LARGEST_AHEAD)
+            .toList();
+    if (fresh.size() < 2) return;
+    List<DetachedFile> read =
+        fresh.parallelStream().map(file -> new DetachedFile(file, passport)).toList();
+    for (int i = 0; i < fresh.size(); i++) {
+      if (read.get(i).isComplete()) ahead.put(fresh.get(i), read.get(i));
     }
   }
 
-  List<Finding> findings() {
+  @Override
+  public List<Vec3> polyline(ModelFile file, @Nullable String select) {
+    return AxisFiles.read(file, select, this);
+  }
+
+  @Override
+  public List<Finding> findings() {
     return List.copyOf(findings);
   }
 
-  /** The passport with the size and the digest of every file that was read. */
-  Passport completePassport() {
+  @Override
+  public Passport completePassport() {
     List<Passport.InputFile> files =
         List.copyOf(inputs.entrySet()).parallelStream()
             .map(input -> describe(input.getKey(), input.getValue()))
@@ -181,12 +201,6 @@ final class Import implements ProjectReading {
         passport.axes(),
         passport.products(),
         files);
-  }
-
-  static byte[] head(Path path) throws IOException {
-    try (InputStream in = Files.newInputStream(path)) {
-      return in.readNBytes(HEAD_BYTES);
-    }
   }
 
   private static Passport.InputFile describe(Path path, String name) {

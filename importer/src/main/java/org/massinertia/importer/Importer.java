@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.massinertia.importer.project.ProjectFile;
 import org.massinertia.importer.reading.ModelFile;
 import org.massinertia.importer.text.Dimension;
 import org.massinertia.importer.text.Quantity;
@@ -32,6 +33,9 @@ public final class Importer {
     Double density = density(options);
     ModelFile file = mainFile(path, options, finder);
     Import reading = new Import(file, finder);
+    if (ProjectFile.recognises(file.lowerCaseName(), file.head()))
+      return ProjectFile.read(
+          file, options.unit() == null ? null : file.units().length(), density, reading);
     GraphNode root = reading.read(file);
     WeightRules rules = new WeightRules(true, Map.of(), density, List.of(), List.of(), Map.of());
     return new Project(

@@ -27,8 +27,7 @@ final class NativeCadFile implements ModelReader {
 
   @Override
   public GraphNode read(ModelFile file, Reading reading) throws IOException {
-    if (isCatia(Import.head(file.path()))
-        || CATIA_ENDING.matcher(file.name().toLowerCase(Locale.ROOT)).find()) {
+    if (isCatia(file.head()) || CATIA_ENDING.matcher(file.name().toLowerCase(Locale.ROOT)).find()) {
       throw new Refusal(
           "native-cad-file",
           file.name(),

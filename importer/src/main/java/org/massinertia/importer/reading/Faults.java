@@ -52,6 +52,10 @@ public final class Faults {
     }
   }
 
+  public int count() {
+    return found.size();
+  }
+
   public void refuseIfAny() {
     if (!found.isEmpty()) throw new Refusal(List.copyOf(found));
   }

@@ -1,8 +1,11 @@
 package org.massinertia.importer.reading;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.massinertia.model.finding.Refusal;
@@ -23,6 +26,22 @@ public record ModelFile(
     Units units,
     @Nullable Double thickness,
     Map<String, Double> parameters) {
+  private static final int HEAD_BYTES = 8192;
+
+  /** The first few kilobytes, by which a format is recognised. */
+  public byte[] head() {
+    try (InputStream in = Files.newInputStream(path)) {
+      return in.readNBytes(HEAD_BYTES);
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  /** The file's own name in lower case, without its folder. */
+  public String lowerCaseName() {
+    return String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+  }
+
   public Source at(int line) {
     return new Source(name, line);
   }

@@ -1,5 +1,6 @@
 package org.massinertia.importer.reading;
 
+import java.util.List;
 import org.massinertia.model.finding.Finding;
 import org.massinertia.model.finding.Source;
 import org.massinertia.model.graph.GraphNode;
@@ -25,4 +26,7 @@ public interface Reading {
 
   /** Reads a file of any known format, once however often it is asked for, and returns its root. */
   GraphNode read(ModelFile file);
+
+  /** Says which files {@link #read} will be asked for, so that they can be read on all cores. */
+  default void readAhead(List<ModelFile> files) {}
 }

@@ -38,7 +38,11 @@ public final class TextFile {
 
   /** A file of any size, with its line ends as they are. */
   public static BufferedReader open(Path path) throws IOException {
-    Charset charset = charsetOf(path);
+    return open(path, charsetOf(path));
+  }
+
+  /** The same for a file whose encoding is known. */
+  public static BufferedReader open(Path path, Charset charset) throws IOException {
     BufferedReader reader =
         new BufferedReader(
             new InputStreamReader(Files.newInputStream(path), charset),

@@ -1,0 +1,74 @@
+package org.massinertia.importer.project;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.massinertia.importer.reading.ModelFile;
+import org.massinertia.importer.reading.Reading;
+import org.massinertia.importer.text.TextFile;
+import org.massinertia.model.body.Body;
+import org.massinertia.model.finding.Refusal;
+
+/**
+ * Compiles inline programs, and hands the values set for the whole run to the programs that assign
+ * them.
+ */
+final class Programs {
+  private final ModelFile project;
+  private final Reading reading;
+  private final Set<String> unused;
+
+  Programs(ModelFile project, Reading reading) {
+    this.project = project;
+    this.reading = reading;
+    unused = new TreeSet<>(project.parameters().keySet());
+  }
+
+  @SuppressWarnings("DoNotCallSuggester")
+  Body inline(Entry program, NodeReader.Inherited own, Map<String, Double> parameters) {
+    throw program.refusal(
+        "unknown-format",
+        "Inline programs cannot be read in " + reading.passport().name() + ".",
+        "Name a file." + own + parameters);
+  }
+
+  Map<String, Double> parametersOf(ModelFile file, Map<String, Double> own) {
+    if (project.parameters().isEmpty() || !file.name().toLowerCase(Locale.ROOT).endsWith(".rf"))
+      return own;
+    try {
+      return withSettings(TextFile.read(file.path(), file.name()), own);
+    } catch (IOException e) {
+      throw file.unreadable(e);
+    }
+  }
+
+  private Map<String, Double> withSettings(String program, Map<String, Double> own) {
+    Map<String, Double> all = new LinkedHashMap<>(own);
+    String statements = program.replaceAll("%.*", "");
+    project
+        .parameters()
+        .forEach(
+            (name, value) -> {
+              if (Pattern.compile("(^|;)\\s*+" + Pattern.quote(name) + "\\s*+=")
+                  .matcher(statements)
+                  .find()) {
+                all.put(name, value);
+                unused.remove(name);
+              }
+            });
+    return all;
+  }
+
+  void refuseUnusedSettings() {
+    if (!unused.isEmpty())
+      throw new Refusal(
+          "unknown-parameter",
+          project.name(),
+          "No program of the project assigns " + String.join(", ", unused) + ".",
+          "Check the name; its letter case counts.");
+  }
+}

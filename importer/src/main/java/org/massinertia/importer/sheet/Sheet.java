@@ -1,0 +1,41 @@
+package org.massinertia.importer.sheet;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.massinertia.importer.reading.ModelFile;
+import org.massinertia.importer.text.DecimalMark;
+import org.massinertia.importer.text.TextFile;
+import org.massinertia.model.finding.Refusal;
+
+/** One way to see a file as rows: a sheet of a workbook, or a text cut at one kind of separator. */
+public interface Sheet {
+  int MOST_ROWS = 2_000_000;
+
+  /** Hands over the rows, from the top, for as long as the visitor returns true. */
+  void visit(Predicate<Cells> visitor);
+
+  /** The name of a workbook's sheet; empty for a text. */
+  String name();
+
+  /** The decimal mark that goes with this kind of file, where its numbers do not show it. */
+  DecimalMark usualMark();
+
+  /**
+   * Whether an empty cell leaves no trace, so that a short row cannot be matched to the headings.
+   */
+  default boolean losesEmptyCells() {
+    return false;
+  }
+
+  static List<Sheet> of(ModelFile file) {
+    byte[] head = file.head();
+    if (WorkbookSheet.isWorkbook(head)) return WorkbookSheet.all(file);
+    if (TextFile.isBinary(head))
+      throw new Refusal(
+          "unknown-format",
+          file.name(),
+          "This is neither text nor an XLSX workbook that can be opened.",
+          "Save the table as XLSX, without a password, or as CSV.");
+    return TextSheet.all(file);
+  }
+}

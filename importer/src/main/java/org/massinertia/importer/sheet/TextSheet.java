@@ -1,0 +1,169 @@
+package org.massinertia.importer.sheet;
+
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.importer.reading.ModelFile;
+import org.massinertia.importer.text.DecimalMark;
+import org.massinertia.importer.text.Numbers;
+import org.massinertia.importer.text.TextFile;
+import org.massinertia.model.finding.Refusal;
+
+/** A text whose cells are parted by one character, or by runs of spaces. */
+final class TextSheet implements Sheet {
+  static final int LONGEST_ROW = 1 << 20;
+  private static final long MOST_BYTES = 1L << 30;
+  private static final BitSet NONE_STORED = new BitSet(0);
+
+  private final ModelFile file;
+  private final Charset charset;
+  private final char separator;
+  private final @Nullable Pattern gap;
+
+  private TextSheet(ModelFile file, Charset charset, char separator, @Nullable Pattern gap) {
+    this.file = file;
+    this.charset = charset;
+    this.separator = separator;
+    this.gap = gap;
+  }
+
+  static List<Sheet> all(ModelFile file) {
+    try {
+      if (Files.size(file.path()) > MOST_BYTES)
+        throw new Refusal(
+            "too-large",
+            file.name(),
+            "The table is larger than 1 GiB.",
+            "Split it into several files.");
+      Charset charset = TextFile.charsetOf(file.path());
+      List<Sheet> sheets = new ArrayList<>();
+      for (char separator : "\t;,|".toCharArray())
+        sheets.add(new TextSheet(file, charset, separator, null));
+      for (String gap : List.of("\\s{2,}+|\\t", "\\s++(?![(\\[])"))
+        sheets.add(new TextSheet(file, charset, '\u0001', Pattern.compile(gap)));
+      return sheets;
+    } catch (IOException e) {
+      throw file.unreadable(e);
+    }
+  }
+
+  @Override
+  public String name() {
+    return "";
+  }
+
+  @Override
+  public DecimalMark usualMark() {
+    return separator == ';' ? DecimalMark.COMMA : DecimalMark.POINT;
+  }
+
+  @Override
+  public boolean losesEmptyCells() {
+    return gap != null;
+  }
+
+  @Override
+  public void visit(Predicate<Cells> visitor) {
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(separator)
+            .setQuote(gap == null ? Character.valueOf('"') : null)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .get();
+    int line = 0;
+    try (RowGuard text = new RowGuard(TextFile.open(file.path(), charset));
+        CSVParser parser = format.parse(text)) {
+      for (CSVRecord record : parser) {
+        text.sinceRow = 0;
+        line = (int) parser.getCurrentLineNumber();
+        Cells cells = cells(record, line);
+        if (cells.hasContent() && !visitor.test(cells)) return;
+      }
+    } catch (UncheckedIOException e) {
+      if (e.getCause() instanceof CSVException) throw unclosed(line + 1);
+      throw file.unreadable(Objects.requireNonNull(e.getCause()));
+    } catch (IOException e) {
+      throw file.unreadable(e);
+    }
+  }
+
+  private Cells cells(CSVRecord record, int line) {
+    String[] texts = gap == null ? record.values() : gap.split(record.get(0), -1);
+    for (int i = 0; i < texts.length; i++) {
+      String text = Numbers.strip(texts[i]);
+      if (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0) text = joined(text, line);
+      // Spreadsheets keep leading zeros by writing ="02".
+      int quote = text.startsWith("=\"") ? 1 : gap != null && text.startsWith("\"") ? 0 : -1;
+      texts[i] =
+          quote >= 0 && text.length() > quote + 1 && text.endsWith("\"")
+              ? text.substring(quote + 1, text.length() - 1)
+              : text;
+    }
+    return new Cells(line, Arrays.asList(texts), NONE_STORED);
+  }
+
+  // A stray quotation mark would swallow the rows up to the next one, and their mass with them.
+  private String joined(String text, int lastLine) {
+    List<String> lines = text.lines().toList();
+    String first = lines.get(0);
+    for (int at = first.indexOf(separator);
+        at >= 0 && at + 1 < first.length();
+        at = first.indexOf(separator, at + 1)) {
+      if (Character.isDigit(first.charAt(at + 1))
+          && text.chars().filter(c -> c == separator).count() >= 2)
+        throw unclosed(lastLine - lines.size() + 1);
+    }
+    return lines.stream()
+        .map(String::strip)
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  private Refusal unclosed(int line) {
+    return new Refusal(
+        "unclosed-quote",
+        file.at(line).describe(),
+        "A cell opens a quotation mark that is not closed in its row.",
+        "Close it or remove it.");
+  }
+
+  /** Keeps one endless row from filling the memory. */
+  private final class RowGuard extends FilterReader {
+    private long sinceRow;
+
+    RowGuard(Reader in) {
+      super(in);
+    }
+
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+      int count = super.read(into, offset, length);
+      sinceRow += count;
+      if (sinceRow > LONGEST_ROW)
+        throw new Refusal(
+            "too-large",
+            file.name(),
+            "A row is longer than " + LONGEST_ROW + " characters.",
+            "Check that this is a table, and that every quotation mark is closed.");
+      return count;
+    }
+  }
+}

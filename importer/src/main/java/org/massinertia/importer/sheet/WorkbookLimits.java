@@ -1,0 +1,63 @@
+package org.massinertia.importer.sheet;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.Collections;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.massinertia.importer.reading.ModelFile;
+import org.massinertia.model.finding.Refusal;
+
+/** Unpacks a workbook into nothing first, since the sizes that an archive states may be false. */
+final class WorkbookLimits {
+  private static final long MOST_BYTES = 1L << 30;
+  private static final long ALWAYS_ALLOWED = 16L << 20;
+  private static final int MOST_EXPANSION = 100;
+  private static final int MOST_ENTRIES = 10_000;
+  private static final int LONGEST_TEXT = 1 << 20;
+
+  private WorkbookLimits() {}
+
+  static void check(ModelFile file) {
+    try (ZipFile zip = new ZipFile(file.path().toFile(), StandardCharsets.ISO_8859_1)) {
+      if (zip.size() > MOST_ENTRIES)
+        throw tooLarge(file, "holds more than " + MOST_ENTRIES + " files");
+      long left =
+          Math.min(MOST_BYTES, Math.max(ALWAYS_ALLOWED, MOST_EXPANSION * Files.size(file.path())));
+      byte[] buffer = new byte[1 << 16];
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        boolean markup = entry.getName().endsWith(".xml");
+        try (InputStream in = zip.getInputStream(entry)) {
+          int sinceTag = 0;
+          for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
+            left -= count;
+            if (left < 0)
+              throw tooLarge(
+                  file,
+                  "unpacks to more than 1 GiB, or to more than "
+                      + MOST_EXPANSION
+                      + " times its size");
+            int last = count - 1;
+            while (last >= 0 && buffer[last] != '<') last--;
+            sinceTag = last >= 0 ? count - last : sinceTag + count;
+            if (markup && sinceTag > LONGEST_TEXT)
+              throw tooLarge(file, "holds a text of more than " + LONGEST_TEXT + " characters");
+          }
+        }
+      }
+    } catch (ZipException | EOFException | IllegalArgumentException e) {
+      throw WorkbookSheet.damaged(file);
+    } catch (IOException e) {
+      throw file.unreadable(e);
+    }
+  }
+
+  private static Refusal tooLarge(ModelFile file, String cause) {
+    return new Refusal(
+        "too-large", file.name(), "The workbook " + cause + ".", "Save the table alone, as CSV.");
+  }
+}

@@ -1,0 +1,97 @@
+package org.massinertia.importer.table;
+
+import java.util.EnumSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.importer.text.Dimension;
+
+/** What a column can mean. The headings that name each are in headings.txt. */
+enum Column {
+  NAME,
+  ITEM,
+  DESCRIPTION,
+  INSTANCE,
+  NUMBER,
+  ID,
+  CHILD,
+  PARENT,
+  LEVEL,
+  REVISION,
+  FILE,
+  MATERIAL,
+  GROUP,
+  MATURITY,
+  AXIS,
+  MODIFICATION,
+  SERIES,
+  SERIES_FROM,
+  SERIES_TO,
+  EFFECTIVITY,
+  PRODUCT_SIGN,
+  POINT_MASS,
+  PLACEMENT,
+  QUANTITY(Dimension.NUMBER),
+  FACTOR(Dimension.NUMBER),
+  GROWTH(Dimension.NUMBER),
+  MASS(Dimension.MASS),
+  TOTAL_MASS(Dimension.MASS),
+  TARGET(Dimension.MASS),
+  DENSITY(Dimension.DENSITY),
+  THICKNESS(Dimension.LENGTH),
+  X(Dimension.LENGTH),
+  Y(Dimension.LENGTH),
+  Z(Dimension.LENGTH),
+  IXX(Dimension.INERTIA),
+  IYY(Dimension.INERTIA),
+  IZZ(Dimension.INERTIA),
+  IXY(Dimension.INERTIA),
+  IXZ(Dimension.INERTIA),
+  IYZ(Dimension.INERTIA),
+  SIGMA_MASS(Dimension.MASS),
+  SIGMA_X(Dimension.LENGTH),
+  SIGMA_Y(Dimension.LENGTH),
+  SIGMA_Z(Dimension.LENGTH),
+  SIGMA_IXX(Dimension.INERTIA),
+  SIGMA_IYY(Dimension.INERTIA),
+  SIGMA_IZZ(Dimension.INERTIA),
+  SIGMA_IXY(Dimension.INERTIA),
+  SIGMA_IXZ(Dimension.INERTIA),
+  SIGMA_IYZ(Dimension.INERTIA),
+  ORIGIN_X(Dimension.LENGTH),
+  ORIGIN_Y(Dimension.LENGTH),
+  ORIGIN_Z(Dimension.LENGTH),
+  ROTATE_X(Dimension.ANGLE),
+  ROTATE_Y(Dimension.ANGLE),
+  ROTATE_Z(Dimension.ANGLE),
+  XX(Dimension.NUMBER),
+  XY(Dimension.NUMBER),
+  XZ(Dimension.NUMBER),
+  YX(Dimension.NUMBER),
+  YY(Dimension.NUMBER),
+  YZ(Dimension.NUMBER),
+  ZX(Dimension.NUMBER),
+  ZY(Dimension.NUMBER),
+  ZZ(Dimension.NUMBER);
+
+  /** Null for a column of text. */
+  final @Nullable Dimension dimension;
+
+  Column() {
+    this.dimension = null;
+  }
+
+  Column(Dimension dimension) {
+    this.dimension = dimension;
+  }
+
+  /** This column and those after it, up to the last. */
+  List<Column> through(Column last) {
+    return List.copyOf(EnumSet.range(this, last));
+  }
+
+  /** What its heading's unit measures; null if it takes none. */
+  @Nullable Dimension measure() {
+    if (this == PLACEMENT) return Dimension.LENGTH;
+    return dimension == Dimension.NUMBER ? null : dimension;
+  }
+}

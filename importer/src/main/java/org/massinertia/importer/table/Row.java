@@ -1,0 +1,110 @@
+package org.massinertia.importer.table;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.importer.sheet.Cells;
+import org.massinertia.importer.text.Words;
+import org.massinertia.model.finding.Refusal;
+import org.massinertia.model.finding.Source;
+import org.massinertia.model.space.Vec3;
+
+/** A row below the headings, read by the meaning of its columns. Numbers are in SI. */
+record Row(Table table, Cells cells) {
+  private static final Set<String> NOTHING =
+      Set.of("", "NA", "N/A", "n/a", "-", "–", "—", "NULL", "null");
+  private static final Pattern PIECES = Pattern.compile("(?iu)(pcs?|ea|шт)\\.?$");
+
+  int line() {
+    return cells.line();
+  }
+
+  Source source() {
+    return table.file.at(line());
+  }
+
+  /** The text of a cell; empty where there is none. A part may well be named NA. */
+  String text(Column column) {
+    String text = cells.get(table.position(column));
+    return text.length() <= 4 && column != Column.NAME && NOTHING.contains(text) ? "" : text;
+  }
+
+  /** A text that other rows are likely to repeat; null where there is none. */
+  @Nullable String word(Column column) {
+    return has(column) ? table.shared(text(column)) : null;
+  }
+
+  boolean has(Column column) {
+    return !text(column).isEmpty();
+  }
+
+  boolean hasAny(List<Column> columns) {
+    for (Column column : columns) if (has(column)) return true;
+    return false;
+  }
+
+  @Nullable Double number(Column column) {
+    String text = text(column);
+    if (text.isEmpty()) return null;
+    if (column == Column.GROWTH && text.endsWith("%")) text = text.substring(0, text.length() - 1);
+    if (column == Column.QUANTITY && !Character.isDigit(text.charAt(text.length() - 1)))
+      text = PIECES.matcher(text).replaceFirst("");
+    return table.numbers().parse(text, column, cells);
+  }
+
+  @Nullable Double notNegative(Column column) {
+    Double value = number(column);
+    if (value != null && value < 0)
+      throw refusal(
+          "out-of-range", column, "is negative.", "Give zero or more; leave out what is removed.");
+    return value;
+  }
+
+  @Nullable Double positive(Column column) {
+    Double value = number(column);
+    if (value != null && value <= 0)
+      throw refusal(
+          "out-of-range", column, "is not above zero.", "Correct it, or leave the cell empty.");
+    return value;
+  }
+
+  /** Three columns as a vector, with zero for an empty cell. */
+  Vec3 vector(List<Column> columns) {
+    return new Vec3(orZero(columns.get(0)), orZero(columns.get(1)), orZero(columns.get(2)));
+  }
+
+  /** Three columns as a point: a column may be missing, but not a cell. Null if all are empty. */
+  @Nullable Vec3 point(List<Column> columns) {
+    if (!hasAny(columns)) return null;
+    for (Column column : columns) {
+      if (table.has(column) && !has(column))
+        throw new Refusal(
+            "no-value",
+            where(column),
+            "The coordinate is missing.",
+            "Give it; write 0 if it is zero.");
+      if (!table.has(column))
+        table.warnOnce(
+            "missing-coordinate",
+            line(),
+            table.file.name()
+                + " lacks a column for one or two of x, y and z; they were taken as 0.");
+    }
+    return vector(columns);
+  }
+
+  double orZero(Column column) {
+    return Objects.requireNonNullElse(number(column), 0.0);
+  }
+
+  String where(Column column) {
+    return table.where(line()) + ": " + table.label(column);
+  }
+
+  /** The refusal of a cell; the complaint goes on from the cell's text. */
+  Refusal refusal(String code, Column column, String complaint, String remedy) {
+    return new Refusal(code, where(column), Words.quote(text(column)) + " " + complaint, remedy);
+  }
+}

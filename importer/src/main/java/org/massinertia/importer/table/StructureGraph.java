@@ -1,0 +1,270 @@
+package org.massinertia.importer.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.importer.reading.ModelFile;
+import org.massinertia.importer.reading.Reading;
+import org.massinertia.importer.text.Words;
+import org.massinertia.model.finding.Finding;
+import org.massinertia.model.finding.Refusal;
+import org.massinertia.model.finding.Source;
+import org.massinertia.model.graph.GraphNode;
+import org.massinertia.model.space.Frame;
+import org.massinertia.model.tree.Placing;
+import org.massinertia.model.tree.Specification;
+
+/**
+ * Adds the effective rows of a structure to the project graph, each distinct part and assembly
+ * once.
+ */
+final class StructureGraph {
+  private static final int MOST_INSTANCES = 5_000_000;
+
+  private record Product(
+      String name,
+      Specification specification,
+      @Nullable String file,
+      @Nullable Double thickness,
+      Item.@Nullable Members members) {}
+
+  private record Inclusion(GraphNode product, ModelFile file) {}
+
+  private final Table table;
+  private final Reading reading;
+  private final boolean hasPlacements;
+  private final Map<Product, GraphNode> products = new HashMap<>();
+  private final Map<String, Item> described = new HashMap<>();
+  private final Map<String, Optional<ModelFile>> files = new HashMap<>();
+  private final List<Inclusion> inclusions = new ArrayList<>();
+  private final Set<Item> leftOut = new LinkedHashSet<>();
+  private int instances;
+
+  private StructureGraph(Table table, Reading reading) {
+    this.table = table;
+    this.reading = reading;
+    hasPlacements = table.hasAny(PlacementCells.ALL);
+  }
+
+  static GraphNode build(Structure structure, Reading reading) {
+    Table table = structure.table();
+    StructureGraph graph = new StructureGraph(table, reading);
+    if (graph.hasPlacements) graph.shareDescriptions(structure.top());
+    Subtotals.check(table, structure.top());
+    GraphNode root =
+        reading.graph().define(table.file.stem(), Specification.EMPTY, table.file.at(0));
+    graph.placeAll(structure.top(), root, table.file.thickness());
+    reading.readAhead(graph.inclusions.stream().map(Inclusion::file).toList());
+    for (Inclusion each : graph.inclusions)
+      table.faults.check(
+          () ->
+              reading
+                  .graph()
+                  .include(
+                      each.product(), reading.read(each.file()), null, each.product().source()));
+    table.faults.refuseIfAny();
+    graph.noteLeftOut(structure.effectivity().describe());
+    return root;
+  }
+
+  // A part that is used many times may be described in only one of its rows.
+  private void shareDescriptions(Item.Members top) {
+    List<Item> parts = new ArrayList<>();
+    collectParts(top, parts, new HashSet<>());
+    for (Item part : parts) if (part.hasData()) described.putIfAbsent(identity(part), part);
+    for (Item part : parts) {
+      Item other =
+          part.hasData() || part.specification.cg() != null ? null : described.get(identity(part));
+      if (other != null) {
+        part.specification = other.specification;
+        part.usage =
+            new Item.Usage(
+                part.usage.frame(),
+                other.usage.file(),
+                other.usage.thickness(),
+                part.usage.instance());
+      }
+    }
+  }
+
+  private static void collectParts(Item.Members members, List<Item> parts, Set<Item.Members> seen) {
+    if (!seen.add(members)) return;
+    for (Item item : members.items) {
+      if (item.effective && item.members != null) collectParts(item.members, parts, seen);
+      else if (item.effective && item.specification.partNumber() != null) parts.add(item);
+    }
+  }
+
+  private static String identity(Item item) {
+    return item.specification.partNumber() + "\n" + revision(item);
+  }
+
+  private static String revision(Item item) {
+    return item.specification.attributes().getOrDefault("Revision", "");
+  }
+
+  private void placeAll(Item.Members members, GraphNode parent, @Nullable Double thickness) {
+    Map<String, String> revisions = new HashMap<>();
+    for (Item item : members.items) {
+      if (!item.effective) {
+        leftOut.add(item);
+        continue;
+      }
+      if (++instances > MOST_INSTANCES)
+        throw new Refusal(
+            "too-large",
+            table.file.name(),
+            "The table makes more than " + MOST_INSTANCES + " instances.",
+            "Describe each assembly the same way in all its rows.");
+      noteRevisions(item, revisions);
+      Source source = table.file.at(item.line);
+      String name =
+          item.name.isEmpty() && item.usage.file() != null ? item.usage.file() : item.name;
+      Frame frame = item.usage.frame();
+      Placing placing =
+          frame == null && item.quantity == 1
+              ? Placing.IN_PLACE
+              : new Placing(frame == null ? Frame.IDENTITY : frame, item.quantity, null);
+      Double own = item.usage.thickness() != null ? item.usage.thickness() : thickness;
+      reading
+          .graph()
+          .place(
+              parent,
+              item.usage.instance().isEmpty() ? name : item.usage.instance(),
+              product(item, name, own, source),
+              placing,
+              source);
+    }
+  }
+
+  private GraphNode product(Item item, String name, @Nullable Double thickness, Source source) {
+    Specification specification = item.members == null ? ofPart(item) : ofAssembly(item);
+    String file = item.members == null ? item.usage.file() : null;
+    if (item.members == null && file == null && !hasPlacements)
+      return reading.graph().define(name, specification, source);
+    Product key =
+        new Product(
+            name,
+            item.members == null
+                ? specification
+                : specification.toBuilder().attributes(Map.of()).build(),
+            file,
+            thickness,
+            item.members);
+    GraphNode known = products.get(key);
+    if (known != null) return known;
+    GraphNode product = reading.graph().define(name, specification, source);
+    products.put(key, product);
+    if (item.members != null) placeAll(item.members, product, thickness);
+    if (file != null) {
+      files
+          .computeIfAbsent(
+              file,
+              reference ->
+                  Optional.ofNullable(
+                      table.faults.attempt(() -> reading.resolve(table.file, reference, source))))
+          .ifPresent(
+              found ->
+                  inclusions.add(
+                      new Inclusion(
+                          product,
+                          new ModelFile(
+                              found.path(), found.name(), found.units(), thickness, Map.of()))));
+    }
+    return product;
+  }
+
+  // Its mass, centre, inertia and sigmas are sums of the rows in it.
+  private Specification ofAssembly(Item item) {
+    if (item.usage.file() != null)
+      table.warnOnce(
+          "assembly-file",
+          item.line,
+          Words.quote(item.name)
+              + " has rows in it, so its file was not read; nor were those of other assemblies in "
+              + table.file.name()
+              + ".");
+    return item.specification.toBuilder().mass(null).cg(null).inertia(null).sigma(null).build();
+  }
+
+  private Specification ofPart(Item item) {
+    Specification values = item.specification;
+    Double mass = values.mass();
+    String where = table.where(item.line);
+    if (item.usage.file() != null) {
+      if (values.cg() == null && values.inertia() == null) return values;
+      if (mass == null && !hasPlacements)
+        table.faults.add(
+            "conflicting-cells",
+            table.file.name(),
+            "Rows with a geometry file have coordinates, which are those of a centre of mass.",
+            "To place the geometry, name the columns \"Origin X\", \"Origin Y\" and \"Origin Z\".");
+      table.warnOnce(
+          "centre-from-geometry",
+          item.line,
+          Words.quote(item.name)
+              + " has a geometry file, so its centre and inertia come from that and not from "
+              + table.file.name()
+              + "; so for all such rows. Only \"Origin X\", \"Origin Y\" and \"Origin Z\" move geometry.");
+      return values.toBuilder().cg(null).inertia(null).build();
+    }
+    if (item.name.isEmpty())
+      table.faults.add(
+          "no-name",
+          where,
+          "The row has no name, and is not the sum of the rows above it.",
+          "Name it.");
+    else if (mass != null && mass > 0 && values.cg() == null && item.usage.frame() == null)
+      table.faults.add(
+          "no-centre",
+          where,
+          Words.quote(item.name) + " has a mass but no centre.",
+          "Give its coordinates under the headings X, Y and Z; if it is a total, name it \"Total\".");
+    return values;
+  }
+
+  private void noteRevisions(Item item, Map<String, String> revisions) {
+    String number = item.specification.partNumber();
+    if (number == null || revision(item).isEmpty()) return;
+    String other = revisions.putIfAbsent(number, revision(item));
+    if (other != null && !other.equals(revision(item))) {
+      table.report(
+          Finding.warning(
+              "two-revisions",
+              table.where(item.line),
+              "Revisions "
+                  + other
+                  + " and "
+                  + revision(item)
+                  + " of "
+                  + number
+                  + " are both in one assembly, and both weigh. Check their effectivity."));
+    }
+  }
+
+  private void noteLeftOut(String configuration) {
+    if (leftOut.isEmpty()) return;
+    table.report(
+        Finding.info(
+            "rows-left-out",
+            table.file.name(),
+            leftOut.size()
+                + " row(s) of "
+                + table.file.name()
+                + " were left out with all that is in them, for a quantity of 0"
+                + (configuration.isEmpty() ? "" : " or as not effective for " + configuration)
+                + ": "
+                + leftOut.stream()
+                    .limit(10)
+                    .map(item -> Words.quote(item.name) + " (line " + item.line + ")")
+                    .collect(Collectors.joining(", "))
+                + (leftOut.size() > 10 ? " and others." : ".")));
+  }
+}

@@ -1,0 +1,114 @@
+package org.massinertia.importer.table;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.importer.text.Words;
+import org.massinertia.model.mass.Inertia;
+import org.massinertia.model.mass.Maturity;
+import org.massinertia.model.mass.Sigma;
+import org.massinertia.model.passport.Products;
+import org.massinertia.model.tree.Specification;
+
+/**
+ * Reads the cells that say what a row's item weighs, in weight tables and assignment tables alike.
+ */
+final class WeightCells {
+  static final List<Column> CENTRE = Column.X.through(Column.Z);
+  private static final List<Column> INERTIA = Column.IXX.through(Column.IYZ);
+  private static final List<Column> SIGMAS = Column.SIGMA_MASS.through(Column.SIGMA_IYZ);
+  private static final List<Column> SIGMA_CENTRE = Column.SIGMA_X.through(Column.SIGMA_Z);
+  private static final List<Column> SIGMA_INERTIA = Column.SIGMA_IXX.through(Column.SIGMA_IYZ);
+  private static final Map<Maturity, Pattern> MATURITIES =
+      Map.of(
+          Maturity.ESTIMATED, Pattern.compile("(?iu)e|est\\.?|estimated?|оцен.*|оцін.*"),
+          Maturity.CALCULATED, Pattern.compile("(?iu)c|calc\\.?|calculated|расч.*|розрах.*"),
+          Maturity.WEIGHED,
+              Pattern.compile("(?iu)w|a|weighed|actual|measured|взве.*|зваж.*|факт.*"));
+
+  private WeightCells() {}
+
+  /** All but the mass, whose meaning depends on the kind of table. */
+  static Specification.Builder read(Row row, Products products) {
+    boolean point = isPointMass(row);
+    Double growth = row.notNegative(Column.GROWTH);
+    return Specification.builder()
+        .cg(row.point(CENTRE))
+        .inertia(
+            point || !row.hasAny(INERTIA)
+                ? null
+                : sign(row, products).convert(inertia(row, INERTIA)))
+        .sigma(sigma(row, point))
+        .material(row.word(Column.MATERIAL))
+        .density(row.positive(Column.DENSITY))
+        .factor(Objects.requireNonNullElse(row.positive(Column.FACTOR), 1.0))
+        .maturity(maturity(row))
+        .growth(growth == null ? null : growth / 100)
+        .target(row.notNegative(Column.TARGET))
+        .group(row.word(Column.GROUP));
+  }
+
+  private static Inertia inertia(Row row, List<Column> columns) {
+    double[] values = columns.stream().mapToDouble(row::orZero).toArray();
+    return new Inertia(values[0], values[1], values[2], values[3], values[4], values[5]);
+  }
+
+  private static @Nullable Sigma sigma(Row row, boolean point) {
+    if (!row.hasAny(SIGMAS)) return null;
+    SIGMAS.forEach(row::notNegative);
+    return new Sigma(
+        row.orZero(Column.SIGMA_MASS),
+        row.vector(SIGMA_CENTRE),
+        point ? Inertia.ZERO : inertia(row, SIGMA_INERTIA));
+  }
+
+  private static Products sign(Row row, Products otherwise) {
+    return switch (row.cells()
+        .get(row.table().position(Column.PRODUCT_SIGN))
+        .toLowerCase(Locale.ROOT)) {
+      case "+", "'+", "integral" -> Products.INTEGRAL;
+      case "-", "'-", "−", "–", "tensor" -> Products.TENSOR;
+      case "", "na" -> otherwise;
+      default ->
+          throw row.refusal(
+              "unknown-value",
+              Column.PRODUCT_SIGN,
+              "is not a sign convention.",
+              "Write + for positive integrals, or - for the tensor's sign.");
+    };
+  }
+
+  private static boolean isPointMass(Row row) {
+    return switch (row.text(Column.POINT_MASS).toLowerCase(Locale.ROOT)) {
+      case "true", "t", "yes", "y", "1", "истина", "wahr", "да", "так" -> true;
+      case "", "false", "f", "no", "n", "0", "ложь", "falsch", "нет", "ні" -> false;
+      default ->
+          throw row.refusal(
+              "unknown-value",
+              Column.POINT_MASS,
+              "is neither true nor false.",
+              "Write TRUE or FALSE.");
+    };
+  }
+
+  // PDM systems use the same heading for a release state, so another word is no reason to refuse.
+  private static @Nullable Maturity maturity(Row row) {
+    String text = row.text(Column.MATURITY);
+    if (text.isEmpty()) return null;
+    for (Map.Entry<Maturity, Pattern> known : MATURITIES.entrySet())
+      if (known.getValue().matcher(text).matches()) return known.getKey();
+    row.table()
+        .warnOnce(
+            "unknown-maturity",
+            row.line(),
+            "In "
+                + row.table().file.name()
+                + ", "
+                + Words.quote(text)
+                + " is not estimated, calculated or weighed. Rows with such a word have no maturity.");
+    return null;
+  }
+}
