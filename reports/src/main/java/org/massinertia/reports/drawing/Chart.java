@@ -6,6 +6,7 @@ import org.massinertia.reports.drawing.Drawing.Anchor;
 import org.massinertia.reports.drawing.Drawing.Label;
 import org.massinertia.reports.drawing.Drawing.Pen;
 import org.massinertia.reports.drawing.Drawing.Spot;
+import org.massinertia.reports.table.PrintedTable;
 
 /** Two scales around a field, and names that keep out of each other's way. */
 public final class Chart {
@@ -114,7 +115,7 @@ public final class Chart {
    * free.
    */
   public void name(Spot marker, String name, Colour colour) {
-    String text = Sketch.shortened(name, LONGEST_NAME);
+    String text = PrintedTable.shortened(name, LONGEST_NAME);
     double width = Label.widthOf(text), half = Label.SIZE / 2 + 0.5;
     for (boolean offLines : new boolean[] {true, false}) {
       for (int rise : new int[] {0, -9, 9, -20, 20, -32, 32, -44, 44}) {

@@ -27,17 +27,6 @@ public final class Sketch {
     this.height = height;
   }
 
-  /** A name on one line, with its middle left out if it has more than so many characters. */
-  public static String shortened(String name, int most) {
-    String line = PrintedTable.oneLine(name);
-    if (line.codePointCount(0, line.length()) <= most) {
-      return line;
-    }
-    return line.substring(0, line.offsetByCodePoints(0, most / 2))
-        + "…"
-        + line.substring(line.offsetByCodePoints(line.length(), 1 + most / 2 - most));
-  }
-
   public void add(Mark mark) {
     marks.add(mark);
   }
@@ -104,7 +93,7 @@ public final class Sketch {
 
   /** Adds an entry to the legend; the sample paints itself around the spot that it is given. */
   public void key(String name, Consumer<Spot> sample) {
-    String text = shortened(name, LONGEST_KEY);
+    String text = PrintedTable.shortened(name, LONGEST_KEY);
     double length = 30 + Label.widthOf(text);
     if (legendEnd + length > width) {
       legendEnd = 10;

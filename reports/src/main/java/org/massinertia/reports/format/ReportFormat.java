@@ -7,13 +7,25 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.massinertia.model.finding.Refusal;
 import org.massinertia.reports.ReportRequest;
+import org.massinertia.reports.avl.AvlMassFile;
+import org.massinertia.reports.cpacs.CpacsMassBreakdown;
 import org.massinertia.reports.csv.CompartmentsCsv;
 import org.massinertia.reports.html.HtmlReport;
+import org.massinertia.reports.jsbsim.JsbsimMassBalance;
+import org.massinertia.reports.nastran.NastranDeck;
+import org.massinertia.reports.pdf.PdfReport;
+import org.massinertia.reports.xlsx.XlsxReport;
 
 /** A document or a solver deck. */
 public enum ReportFormat {
   HTML("report.html", "text/html; charset=utf-8"),
-  CSV("compartments.csv", "text/csv; charset=utf-8");
+  PDF("report.pdf", "application/pdf"),
+  XLSX("report.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+  CSV("compartments.csv", "text/csv; charset=utf-8"),
+  NASTRAN("masses.bdf", "text/plain; charset=utf-8"),
+  JSBSIM("mass_balance.xml", "application/xml"),
+  AVL("aircraft.mass", "text/plain; charset=utf-8"),
+  CPACS("cpacs.xml", "application/xml");
 
   private final String fileName;
   private final String mediaType;
@@ -67,6 +79,12 @@ public enum ReportFormat {
     request.selectedCase();
     switch (this) {
       case HTML -> HtmlReport.write(request, out);
+      case PDF -> PdfReport.write(request, out);
+      case XLSX -> XlsxReport.write(request, out);
+      case NASTRAN -> NastranDeck.write(request, out);
+      case JSBSIM -> JsbsimMassBalance.write(request, out);
+      case AVL -> AvlMassFile.write(request, out);
+      case CPACS -> CpacsMassBreakdown.write(request, out);
       case CSV -> CompartmentsCsv.write(request, out);
     }
     out.flush();

@@ -16,9 +16,9 @@ import org.massinertia.reports.drawing.Colour;
 import org.massinertia.reports.drawing.Drawing;
 import org.massinertia.reports.drawing.Drawing.Pen;
 import org.massinertia.reports.drawing.Scale;
-import org.massinertia.reports.drawing.Sketch;
 import org.massinertia.reports.table.Measure;
 import org.massinertia.reports.table.Measures;
+import org.massinertia.reports.table.PrintedTable;
 
 /** The mass along each stiffness axis, as a bar per compartment whose area is its mass. */
 public final class AxisPlots {
@@ -110,7 +110,7 @@ public final class AxisPlots {
     }
     if (bars.stream().anyMatch(bar -> bar.loads() != 0)) {
       chart.sketch().key("Empty", EMPTY);
-      chart.sketch().key("Loads in " + Sketch.shortened(fullest.name(), 36), LOADS);
+      chart.sketch().key("Loads in " + PrintedTable.shortened(fullest.name(), 36), LOADS);
     }
     return chart.sketch().finish();
   }

@@ -14,6 +14,7 @@ import org.massinertia.reports.drawing.Sketch;
 import org.massinertia.reports.table.Digits;
 import org.massinertia.reports.table.Measure;
 import org.massinertia.reports.table.Measures;
+import org.massinertia.reports.table.PrintedTable;
 
 /** The empty mass as bars, the heaviest first. */
 public final class BreakdownPlots {
@@ -82,7 +83,8 @@ public final class BreakdownPlots {
       Spot start = new Spot(NAMES, 4 + k * LINE);
       double length = Math.max(0, LONGEST_BAR * bar.mass() / most),
           shown = mass.convert(bar.mass());
-      sketch.text(start.moved(-6, 10.5), Sketch.shortened(bar.name(), 24), Anchor.END, Colour.INK);
+      sketch.text(
+          start.moved(-6, 10.5), PrintedTable.shortened(bar.name(), 24), Anchor.END, Colour.INK);
       sketch.box(
           null,
           (k < named ? Colour.BLUE : Colour.GREY).paler(0.35),

@@ -15,7 +15,7 @@ public record PrintedTable(
   public record Line(List<String> cells, Table.Emphasis emphasis, int level) {}
 
   private static final Pattern CONTROL =
-      Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202A-\\u202E\\u2066-\\u2069\\uFFFE\\uFFFF]");
+      Pattern.compile("[\\p{Cc}\\p{Cs}\\u2028\\u2029\\u202A-\\u202E\\u2066-\\u2069\\uFFFE\\uFFFF]");
 
   public static PrintedTable of(Table table, int mostRows) {
     List<Table.Row> rows = new ArrayList<>();
@@ -45,6 +45,17 @@ public record PrintedTable(
   /** A user's text without line ends, escape sequences or overrides of the writing direction. */
   public static String oneLine(String text) {
     return CONTROL.matcher(text).replaceAll(" ");
+  }
+
+  /** A name on one line, with its middle left out if it has more than so many characters. */
+  public static String shortened(String name, int most) {
+    String line = oneLine(name);
+    if (line.codePointCount(0, line.length()) <= most) {
+      return line;
+    }
+    return line.substring(0, line.offsetByCodePoints(0, most / 2))
+        + "…"
+        + line.substring(line.offsetByCodePoints(line.length(), 1 + most / 2 - most));
   }
 
   /** Whether it has headings; a list of names and values has none. */

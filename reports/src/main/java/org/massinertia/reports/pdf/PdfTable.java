@@ -1,0 +1,223 @@
+package org.massinertia.reports.pdf;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.massinertia.reports.drawing.Colour;
+import org.massinertia.reports.drawing.Drawing.Anchor;
+import org.massinertia.reports.drawing.Drawing.Spot;
+import org.massinertia.reports.outline.Outline;
+import org.massinertia.reports.table.PrintedTable;
+import org.massinertia.reports.table.Table;
+
+/**
+ * A table fitted to a width: figures are never broken, text wraps, and the type gets smaller if
+ * that is not enough. Its headings are repeated on each page.
+ */
+final class PdfTable {
+  private static final double LARGEST_TYPE = 8,
+      SMALLEST_TYPE = 4,
+      PADDING = 0.55,
+      ROW_SPACE = 3.2,
+      CAPTION_SPACE = 10;
+
+  /** In units of the type's size. */
+  private static final double LEAST_TEXT_WIDTH = 13, INDENT = 1;
+
+  private static final int DEEPEST_INDENT = 8, MOST_LINES = 30, KEPT_ROWS = 4, KEPT_WHOLE = 12;
+  private final Pages pages;
+  private final PrintedTable table;
+  private final String title;
+  private final double left;
+  private final double room;
+  private final double size;
+  private final double[] widths;
+
+  PdfTable(Pages pages, Table source, boolean titled, double left, double room) {
+    this.pages = pages;
+    this.table = PrintedTable.of(source, Outline.MOST_PRINTED_ROWS);
+    this.title = titled ? table.title() : "";
+    this.left = left;
+    this.room = room;
+    double[] natural =
+        IntStream.range(0, table.columns().size()).mapToDouble(this::naturalWidth).toArray();
+    this.size =
+        Math.max(
+            SMALLEST_TYPE,
+            Math.min(LARGEST_TYPE, room / Arrays.stream(capped(natural, LEAST_TEXT_WIDTH)).sum()));
+    double cap = room / size;
+    while (cap > LEAST_TEXT_WIDTH && size * Arrays.stream(capped(natural, cap)).sum() > room) {
+      cap = Math.max(LEAST_TEXT_WIDTH, cap - 0.25);
+    }
+    this.widths = Arrays.stream(capped(natural, cap)).map(width -> width * size).toArray();
+    if (!table.hasHeadings()) {
+      widths[widths.length - 1] += Math.max(0, room - Arrays.stream(widths).sum());
+    }
+  }
+
+  /** What must stand on one page: a short table whole, else its caption and first rows. */
+  double leadingHeight() {
+    int rows = table.lines().size() <= KEPT_WHOLE ? KEPT_WHOLE : KEPT_ROWS;
+    return CAPTION_SPACE
+        + Pages.heightOf(title, pages.bold(9), room)
+        + Pages.heightOf(table.note(), pages.regular(7), room)
+        + 3
+        + headingHeight()
+        + table.lines().stream().limit(rows).mapToDouble(line -> height(wrapped(line))).sum();
+  }
+
+  void write() throws IOException {
+    pages.need(leadingHeight());
+    caption(title, table.note());
+    for (int k = 0; k < table.lines().size(); k++) {
+      PrintedTable.Line line = table.lines().get(k);
+      List<List<String>> cells = wrapped(line);
+      // The last row, often a total, does not stand alone on a page.
+      double height =
+          height(cells)
+              + (k == table.lines().size() - 2 ? height(wrapped(table.lines().get(k + 1))) : 0);
+      if (!pages.fits(height)) {
+        pages.need(height);
+        caption(table.title() + " (continued)", "");
+      }
+      row(line, cells);
+    }
+    if (table.omitted() > 0) {
+      pages.need(12);
+      pages.advance(2);
+      pages.paragraph(Outline.omission(table), pages.regular(7), Colour.GREY, left, room);
+    }
+  }
+
+  private void caption(String heading, String note) throws IOException {
+    pages.advance(pages.depth() > Pages.TOP ? CAPTION_SPACE : 0);
+    pages.paragraph(heading, pages.bold(9), Colour.INK, left, room);
+    pages.paragraph(note, pages.regular(7), Colour.GREY, left, room);
+    pages.advance(3);
+    if (table.hasHeadings()) {
+      pages
+          .canvas()
+          .shade(
+              new Spot(left, pages.depth()),
+              Arrays.stream(widths).sum(),
+              headingHeight(),
+              Colour.BLUE.paler(0.9));
+      for (int k = 0; k < widths.length; k++) {
+        cell(k, 0, 0, table.columns().get(k).name(), pages.bold(size), Colour.INK);
+        cell(
+            k,
+            1,
+            0,
+            table.columns().get(k).measure().printedUnit(),
+            pages.regular(0.85 * size),
+            Colour.GREY);
+      }
+      close(headingHeight(), Colour.GREY);
+    }
+  }
+
+  private void row(PrintedTable.Line line, List<List<String>> cells) throws IOException {
+    boolean alert = line.emphasis() == Table.Emphasis.ALERT;
+    if (alert || line.emphasis() == Table.Emphasis.WARNING) {
+      pages
+          .canvas()
+          .shade(
+              new Spot(left, pages.depth() + 0.2),
+              Arrays.stream(widths).sum(),
+              height(cells) - 0.2,
+              (alert ? Colour.RED : Colour.ORANGE).paler(0.88));
+    }
+    for (int k = 0; k < widths.length; k++) {
+      for (int number = 0; number < cells.get(k).size(); number++) {
+        cell(
+            k,
+            number,
+            indent(line, k) * size,
+            cells.get(k).get(number),
+            face(line, size),
+            alert ? Colour.RED : k == 0 && !table.hasHeadings() ? Colour.GREY : Colour.INK);
+      }
+    }
+    close(height(cells), Colour.RULE);
+  }
+
+  private void cell(int column, int line, double indent, String text, Typeface face, Colour colour)
+      throws IOException {
+    boolean isText = table.columns().get(column).isText();
+    double x =
+        left
+            + Arrays.stream(widths, 0, column).sum()
+            + (isText ? PADDING * size + indent : widths[column] - PADDING * size);
+    pages
+        .canvas()
+        .text(
+            new Spot(x, pages.depth() + ROW_SPACE / 2 + size + line * lineHeight()),
+            text,
+            face,
+            isText ? Anchor.START : Anchor.END,
+            colour);
+  }
+
+  private void close(double height, Colour colour) throws IOException {
+    pages.advance(height);
+    Spot start = new Spot(left, pages.depth());
+    pages.canvas().rule(start, start.moved(Arrays.stream(widths).sum(), 0), colour, 0.4);
+  }
+
+  private List<List<String>> wrapped(PrintedTable.Line line) {
+    return IntStream.range(0, widths.length)
+        .mapToObj(
+            k -> {
+              List<String> lines =
+                  face(line, size)
+                      .wrap(
+                          line.cells().get(k), widths[k] - (2 * PADDING + indent(line, k)) * size);
+              return lines.size() <= MOST_LINES
+                  ? lines
+                  : Stream.concat(lines.stream().limit(MOST_LINES - 1), Stream.of("…")).toList();
+            })
+        .toList();
+  }
+
+  private double naturalWidth(int column) {
+    Table.Column heading = table.columns().get(column);
+    double widest =
+        Math.max(
+            pages.bold(1).width(heading.name()),
+            pages.regular(0.85).width(heading.measure().printedUnit()));
+    for (PrintedTable.Line line : table.lines()) {
+      widest =
+          Math.max(widest, face(line, 1).width(line.cells().get(column)) + indent(line, column));
+    }
+    return widest + 2 * PADDING;
+  }
+
+  private double[] capped(double[] natural, double textWidth) {
+    return IntStream.range(0, natural.length)
+        .mapToDouble(
+            k -> table.columns().get(k).isText() ? Math.min(natural[k], textWidth) : natural[k])
+        .toArray();
+  }
+
+  private Typeface face(PrintedTable.Line line, double points) {
+    return line.emphasis() == Table.Emphasis.TOTAL ? pages.bold(points) : pages.regular(points);
+  }
+
+  private double height(List<List<String>> cells) {
+    return ROW_SPACE + lineHeight() * cells.stream().mapToInt(List::size).max().orElse(1);
+  }
+
+  private double headingHeight() {
+    return table.hasHeadings() ? ROW_SPACE + lineHeight() * (table.hasUnits() ? 2 : 1) : 0;
+  }
+
+  private double lineHeight() {
+    return pages.regular(size).lineHeight();
+  }
+
+  private static double indent(PrintedTable.Line line, int column) {
+    return column == 0 ? INDENT * Math.min(line.level(), DEEPEST_INDENT) : 0;
+  }
+}

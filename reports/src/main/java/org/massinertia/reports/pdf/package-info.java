@@ -1,0 +1,5 @@
+/** The report on numbered pages, for signing. */
+@NullMarked
+package org.massinertia.reports.pdf;
+
+import org.jspecify.annotations.NullMarked;
