@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -91,6 +93,30 @@ class SchemaTest {
     assertEquals(
         List.of(String.valueOf(Schema.VERSION)),
         names("SELECT MAX(CAST(\"version\" AS INTEGER)) FROM \"mip_schema_history\""));
+  }
+
+  @Test
+  void theManualNamesEveryColumnOfEveryView() throws IOException {
+    List<String> manual = Files.readAllLines(Path.of("../docs/database.md"));
+    String legend =
+        String.join(" ", manual).replaceFirst(".*\\*Properties\\* stands for(.*?)\\| View.*", "$1");
+    List<String> columns =
+        names(
+            "SELECT LOWER(table_name || ' ' || column_name) FROM information_schema.columns"
+                + OURS
+                + " AND table_name LIKE 'MIP%'");
+    assertTrue(columns.contains("mip_runs mass"));
+    for (String column : columns) {
+      String view = column.substring(0, column.indexOf(' ')),
+          name = column.substring(column.indexOf(' ') + 1);
+      assertTrue(
+          manual.stream()
+              .anyMatch(
+                  row ->
+                      row.startsWith("| `" + view + "`")
+                          && (row + legend).contains("`" + name + "`")),
+          column);
+    }
   }
 
   @Test

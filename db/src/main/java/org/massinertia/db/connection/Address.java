@@ -15,6 +15,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import oracle.jdbc.OracleConnection;
 import oracle.jdbc.OracleDriver;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 import org.massinertia.model.finding.Refusal;
 
@@ -129,6 +131,10 @@ public final class Address {
             .orElse("");
     if (root instanceof UnknownHostException) {
       reason = "unknown host " + reason;
+    }
+    if (root instanceof MVStoreException store
+        && store.getErrorCode() == DataUtils.ERROR_FILE_CORRUPT) {
+      reason = "the file is damaged. Move it aside, and restore a backup with: mip restore FILE";
     }
     return new StorageException(
         "The database " + (file == null ? url : file + ".mv.db") + " " + what + ": " + reason,

@@ -27,7 +27,9 @@ final class EmbeddedFile {
     System.setProperty("h2.bindAddress", LOOPBACK);
   }
 
-  static Path locate(String name) {
+  static Path locate(String written) {
+    // H2 adds the extension itself, and would make a second, empty database beside the one meant.
+    String name = written.replaceFirst("\\.mv\\.db$", "");
     boolean atHome = name.startsWith("~/") || name.startsWith("~\\");
     try {
       return Path.of(atHome ? System.getProperty("user.home") + name.substring(1) : name)

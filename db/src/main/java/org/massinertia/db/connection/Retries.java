@@ -1,5 +1,6 @@
 package org.massinertia.db.connection;
 
+import java.io.IOException;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Set;
@@ -9,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.h2.api.ErrorCode;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStoreException;
 
@@ -65,8 +67,16 @@ final class Retries {
     return causes(thrown)
         .anyMatch(
             cause ->
-                cause instanceof MVStoreException store
-                    && store.getErrorCode() == DataUtils.ERROR_WRITING_FAILED);
+                (cause instanceof MVStoreException store
+                        && store.getErrorCode() == DataUtils.ERROR_WRITING_FAILED)
+                    || isUnwrittenLock(cause));
+  }
+
+  private static boolean isUnwrittenLock(Throwable cause) {
+    return cause instanceof SQLException sql
+        && sql.getErrorCode() == ErrorCode.ERROR_OPENING_DATABASE_1
+        && sql.getCause() != null
+        && sql.getCause().getClass() == IOException.class;
   }
 
   private static Stream<Throwable> causes(Throwable thrown) {
