@@ -45,9 +45,9 @@ final class AssemblyCheck {
         Optional.ofNullable(export.measures().get(product)).map(Measured::properties);
     List<GraphNode> instances = Export.members(product, Tag.INSTANCE);
     Optional<MassProperties> sum =
-        instances.isEmpty()
-            ? measured.or(() -> unmeasured(product))
-            : Optional.of(MassProperties.ZERO);
+        measured.isPresent() && !export.isAssembly(product)
+            ? ofBodies(product).or(() -> measured)
+            : instances.isEmpty() ? unmeasured(product) : Optional.of(MassProperties.ZERO);
     for (GraphNode instance : instances) {
       GraphNode reference = Export.referenceOf(instance);
       Optional<MassProperties> inner =
@@ -62,14 +62,20 @@ final class AssemblyCheck {
     return measured.isPresent() ? measured : sum;
   }
 
+  private Optional<MassProperties> ofBodies(GraphNode part) {
+    List<GraphNode> bodies = export.membersWithPart(part, Tag.BODY);
+    return bodies.stream().allMatch(export.measures()::containsKey)
+        ? bodies.stream()
+            .map(body -> Objects.requireNonNull(export.measures().get(body)).properties())
+            .reduce(MassProperties::plus)
+        : Optional.empty();
+  }
+
   private Optional<MassProperties> unmeasured(GraphNode product) {
-    Measured own = product.specification().measured();
-    if (own != null) {
-      return Optional.of(own.properties());
-    }
+
     boolean empty =
         export.partsOf(product).isEmpty() && Export.members(product, Tag.GEOMETRY).isEmpty();
-    return empty ? Optional.of(MassProperties.ZERO) : Optional.empty();
+    return empty ? Optional.of(MassProperties.ZERO) : ofBodies(product);
   }
 
   private void compare(GraphNode product, MassProperties measured, MassProperties sum) {

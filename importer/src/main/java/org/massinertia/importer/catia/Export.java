@@ -1,6 +1,8 @@
 package org.massinertia.importer.catia;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -67,19 +69,37 @@ record Export(
     return members;
   }
 
+  /** Whether anything but empty products is placed in a product. */
+  boolean isAssembly(GraphNode product) {
+    Deque<GraphNode> instances = new ArrayDeque<>(members(product, Tag.INSTANCE));
+    Set<GraphNode> seen = new HashSet<>();
+    while (!instances.isEmpty()) {
+      GraphNode inner = referenceOf(instances.remove());
+      if (inner == null
+          || measures.containsKey(inner)
+          || !partsOf(inner).isEmpty()
+          || !members(inner, Tag.GEOMETRY).isEmpty()) {
+        return true;
+      }
+      if (seen.add(inner)) {
+        instances.addAll(members(inner, Tag.INSTANCE));
+      }
+    }
+    return false;
+  }
+
   /** The main product and all that it includes, breadth first. */
   List<GraphNode> reachedProducts() {
     List<GraphNode> products = new ArrayList<>(List.of(main));
     Set<GraphNode> seen = new HashSet<>(products);
     for (int next = 0; next < products.size(); next++) {
-      List<GraphNode> inner = members(products.get(next), Tag.PRODUCT);
+
       for (GraphNode instance : members(products.get(next), Tag.INSTANCE)) {
         GraphNode reference = referenceOf(instance);
-        if (reference != null) {
-          inner.add(reference);
+        if (reference != null && seen.add(reference)) {
+          products.add(reference);
         }
       }
-      inner.stream().filter(seen::add).forEach(products::add);
     }
     return products;
   }

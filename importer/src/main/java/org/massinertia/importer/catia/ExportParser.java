@@ -35,8 +35,13 @@ final class ExportParser {
   static final String ROOT = "CatiaTree";
   private static final String REFERS_TO = "refersTo";
 
-  /** An open element, with the nearest one at or above it that is no collection. */
-  private record Open(GraphNode node, GraphNode owner) {}
+  /**
+   * An open element.
+   *
+   * @param owner the nearest element at or above it that is no collection
+   * @param products how many products it is, or lies in
+   */
+  private record Open(GraphNode node, GraphNode owner, int products) {}
 
   /** An instance or a link, and the ids that it names. */
   private record Pointer(GraphNode node, String ids) {}
@@ -145,17 +150,43 @@ final class ExportParser {
           "Move it to the element that it belongs to, as docs/catia.md shows.");
       return null;
     }
+    int products = holder == null ? 0 : holder.products();
+    if (products > 1 && tag != Tag.LINK) {
+      faults.add(
+          "misplaced-element",
+          source.describe(),
+          "A Product inside a Product is a cross-reference, and holds only links.",
+          "Give it a Document of its own, and place it with an Instance.");
+      return null;
+    }
+    if (tag == Tag.MATERIAL
+        && holder != null
+        && !holder.node().equals(owner)
+        && !Tag.FAMILIES.is(holder.owner())) {
+      faults.add(
+          "misplaced-element",
+          source.describe(),
+          "A Material stands in a collection.",
+          "Put it directly in its Body, Part or Product.");
+      return null;
+    }
     Element element = new Element(tag, xml, source);
     GraphNode node = graph.add(tag.type(), nameOf(element), source);
     if (holder != null) {
       holder.node().link(ProjectGraph.HOLDS, node);
     }
     String id = element.text("id");
-    if (id != null) {
+    if (tag == Tag.PRODUCT && holder != null && Tag.DOCUMENT.is(holder.node())) {
+      documents.put(node, holder.node());
+    }
+    if (id != null && !(tag == Tag.PRODUCT && products > 0)) {
       byId.computeIfAbsent(id, key -> new ArrayList<>(1)).add(node);
     }
     faults.check(() -> fill(node, element, owner));
-    return new Open(node, tag == Tag.COLLECTION && owner != null ? owner : node);
+    return new Open(
+        node,
+        tag == Tag.COLLECTION && owner != null ? owner : node,
+        products + (tag == Tag.PRODUCT ? 1 : 0));
   }
 
   private String nameOf(Element element) {
@@ -189,9 +220,6 @@ final class ExportParser {
                 .attributes(
                     attributes.isEmpty() ? Map.of() : Collections.unmodifiableMap(attributes))
                 .build());
-        if (owner != null && Tag.DOCUMENT.is(owner)) {
-          documents.put(node, owner);
-        }
       }
       case INSTANCE -> {
         node.place(Placing.at(element.position()));

@@ -46,8 +46,10 @@ final class PartContents {
     boolean mixed = materials.size() > 1;
     Material material = materials.isEmpty() ? general : mixed ? null : materials.iterator().next();
     // The measures of an assembly only repeat those of its parts: see AssemblyCheck.
-    boolean assembly = !Export.members(product, Tag.INSTANCE).isEmpty();
-    Measured measured = assembly ? null : export.measures().get(product);
+    Measured measured =
+        export.measures().containsKey(product) && !export.isAssembly(product)
+            ? export.measures().get(product)
+            : null;
     boolean byBody =
         !bodies.isEmpty()
             && bodies.stream().allMatch(export.measures()::containsKey)

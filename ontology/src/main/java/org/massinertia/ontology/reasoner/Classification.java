@@ -63,14 +63,14 @@ public final class Classification {
         throw tooMuch("tell more than " + MOST_SHAPES + " kinds of node apart");
       }
       group.verdict = schema.judge(group.shape, property -> facts.values(node, property));
+      schema.requireSameFate(group.verdict, group.shape.asserted(), node);
     }
     return group.verdict;
   }
 
   /** Whether the node is a cross-reference or empty. */
   public boolean drops(GraphNode node) {
-    Verdict verdict = of(node);
-    return verdict.isCrossReference() || verdict.isEmptyNode();
+    return of(node).isDropped();
   }
 
   /** How many shapes were reasoned about. */

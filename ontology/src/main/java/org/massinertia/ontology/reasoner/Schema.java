@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.apache.jena.graph.Graph;
 import org.jspecify.annotations.Nullable;
 import org.massinertia.model.finding.Refusal;
+import org.massinertia.model.graph.GraphNode;
 import org.massinertia.model.project.Project;
 
 /** The ontology with a project's extensions, ready to judge shapes. It may be shared by threads. */
@@ -23,6 +24,7 @@ public final class Schema {
 
   private final Axioms axioms = new Axioms();
   private final List<Graph> graphs = new ArrayList<>();
+  private final String names;
   private final List<Condition> conditions;
   private final Map<Shape, Verdict> verdicts = new HashMap<>();
 
@@ -31,6 +33,7 @@ public final class Schema {
   }
 
   private Schema(List<Project.Extension> extensions) {
+    names = extensions.stream().map(Project.Extension::name).collect(Collectors.joining(", "));
     synchronized (OPENLLET) {
       graphs.add(RdfFiles.resource("mip.ttl"));
       new Bridge(axioms, "mip.ttl", graphs.get(0), false).carry();
@@ -43,7 +46,7 @@ public final class Schema {
       if (!axioms.base.isConsistent()) {
         throw new Refusal(
             "ontology-construct",
-            extensions.stream().map(Project.Extension::name).collect(Collectors.joining(", ")),
+            names,
             "The ontology contradicts itself, whatever the project holds.",
             "Find the cause with a reasoner in Protégé.");
       }
@@ -71,6 +74,25 @@ public final class Schema {
   Verdict judge(Shape shape, Function<String, List<?>> values) {
     synchronized (OPENLLET) {
       return verdicts.computeIfAbsent(shape, key -> reason(shape, values));
+    }
+  }
+
+  /** Refuses extensions by which a node would be dropped that the ontology alone keeps. */
+  void requireSameFate(Verdict verdict, int asserted, GraphNode node) {
+    if (!names.isEmpty()
+        && verdict.isDropped()
+        && !Plain.SCHEMA
+            .judge(new Shape(asserted, new BitSet()), property -> List.of())
+            .isDropped()) {
+      throw new Refusal(
+          "ontology-construct",
+          names,
+          "By these classes "
+              + node.name()
+              + " ("
+              + node.source().describe()
+              + ") would be dropped from the tree.",
+          "Make no class a subclass of mip:CrossReference or mip:EmptyNode; leave parts out with select or a factor.");
     }
   }
 

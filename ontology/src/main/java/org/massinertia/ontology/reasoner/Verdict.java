@@ -25,6 +25,10 @@ public record Verdict(
     return classes.contains(CROSS_REFERENCE);
   }
 
+  boolean isDropped() {
+    return isCrossReference() || isEmptyNode();
+  }
+
   public boolean isEmptyNode() {
     return classes.contains(EMPTY_NODE);
   }
