@@ -29,6 +29,8 @@ import picocli.CommandLine.Command;
       BackupCommand.class,
       RestoreCommand.class,
       CompletionCommand.class,
+      MeshCommand.class,
+      SweepCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

@@ -63,7 +63,7 @@ final class RunCommand implements Callable<Integer> {
     PrintWriter out = command.commandLine().getOut(), err = command.commandLine().getErr();
     Background<RunStore> store = noStore ? null : Background.begin("database", database::open);
     Run run;
-    try (TerminalProgress progress = progress(err)) {
+    try (TerminalProgress progress = TerminalProgress.onConsole(err)) {
       run = Mip.calculate(input.file, options.withProgress(progress));
       request(run, null).selectedCase();
     } catch (RuntimeException refused) {
@@ -112,7 +112,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private static String store(Run run, Background<RunStore> opening, PrintWriter err) {
-    try (TerminalProgress progress = progress(err)) {
+    try (TerminalProgress progress = TerminalProgress.onConsole(err)) {
       progress.report("Storing", 0, 0);
       try (RunStore store = opening.await()) {
         return Long.toString(store.save(run.results(), run.shapes(), Installation.version()));
@@ -121,7 +121,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private List<Path> write(ReportRequest request, PrintWriter err) throws IOException {
-    try (TerminalProgress progress = progress(err)) {
+    try (TerminalProgress progress = TerminalProgress.onConsole(err)) {
       progress.report("Writing reports", 0, 0);
       return reports.write(request);
     }
@@ -135,10 +135,5 @@ final class RunCommand implements Callable<Integer> {
         Instant.now(),
         Installation.version(),
         reports.loadingCase);
-  }
-
-  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
-  private static TerminalProgress progress(PrintWriter err) {
-    return new TerminalProgress(err, System.console() != null);
   }
 }

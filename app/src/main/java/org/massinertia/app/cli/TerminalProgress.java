@@ -25,6 +25,12 @@ final class TerminalProgress implements Progress, AutoCloseable {
   private boolean drawn;
   private boolean closed;
 
+  /** Shown only to a person, not to a pipe. */
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
+  static TerminalProgress onConsole(PrintWriter err) {
+    return new TerminalProgress(err, System.console() != null);
+  }
+
   TerminalProgress(PrintWriter err, boolean shown) {
     this.err = err;
     if (shown) {

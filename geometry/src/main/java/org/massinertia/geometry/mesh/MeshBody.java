@@ -17,7 +17,7 @@ import org.massinertia.model.space.HalfSpace;
 import org.massinertia.model.space.Region;
 
 /** A solid bounded by triangles, or a skin on them. Its moments are exact but for rounding. */
-public final class MeshBody implements Body {
+public final class MeshBody implements Body, Meshable {
   private record Prepared(Slicer slicer, List<Finding> findings, MassProperties whole) {}
 
   private final String key;
@@ -97,6 +97,11 @@ public final class MeshBody implements Body {
   @Override
   public DisplayMesh displayMesh() {
     return prepared().slicer.display();
+  }
+
+  @Override
+  public TriangleMesh surface(double deviation) {
+    return prepared().slicer.surface();
   }
 
   private synchronized Prepared prepared() {

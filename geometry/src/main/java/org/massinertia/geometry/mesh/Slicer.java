@@ -46,6 +46,10 @@ final class Slicer {
     return new Box(origin.plus(box.min()).minus(margin), origin.plus(box.max()).plus(margin));
   }
 
+  TriangleMesh surface() {
+    return mesh.measuredFrom(origin.negated(), 1);
+  }
+
   DisplayMesh display() {
     return Decimation.of(mesh).measuredFrom(origin.negated(), 1).toDisplay(1);
   }

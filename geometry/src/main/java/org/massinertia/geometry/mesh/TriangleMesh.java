@@ -1,9 +1,11 @@
 package org.massinertia.geometry.mesh;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.massinertia.model.body.DisplayMesh;
 import org.massinertia.model.finding.Refusal;
 import org.massinertia.model.space.Box;
+import org.massinertia.model.space.Frame;
 import org.massinertia.model.space.Vec3;
 
 /** Triangles over shared vertices, counter-clockwise from outside, in any one unit of length. */
@@ -17,6 +19,27 @@ public final class TriangleMesh {
   TriangleMesh(double[] points, int[] corners) {
     this.points = points;
     this.corners = corners;
+  }
+
+  /** A picture's triangles, welded. */
+  public static TriangleMesh of(DisplayMesh picture) {
+    float[] positions = picture.positions();
+    double[] points = new double[positions.length];
+    Arrays.setAll(points, i -> positions[i]);
+    TriangleMesh mesh = new TriangleMesh(points, picture.triangles());
+    return mesh.triangleCount() == 0 ? mesh : Welding.weld(mesh);
+  }
+
+  /** The volume that a closed mesh holds. */
+  public double volume() {
+    double sum = 0;
+    for (int t = 0; t < triangleCount(); t++)
+      sum += corner(t, 0).minus(corner(0, 0)).dot(areaNormal(t));
+    return sum / 6;
+  }
+
+  public double area() {
+    return IntStream.range(0, triangleCount()).mapToDouble(t -> areaNormal(t).length()).sum() / 2;
   }
 
   public int triangleCount() {
@@ -70,7 +93,7 @@ public final class TriangleMesh {
   }
 
   /** The same triangles, measured from another origin and then scaled. */
-  TriangleMesh measuredFrom(Vec3 origin, double scale) {
+  public TriangleMesh measuredFrom(Vec3 origin, double scale) {
     double[] moved = new double[points.length];
     Arrays.setAll(moved, i -> (points[i] - origin.get(i % 3)) * scale);
     return new TriangleMesh(moved, corners);
@@ -175,6 +198,17 @@ public final class TriangleMesh {
 
     public void triangle(Vec3 a, Vec3 b, Vec3 c) {
       triangle(vertex(a), vertex(b), vertex(c));
+    }
+
+    /** Adds a mesh that is given in a frame; it still faces outwards if the frame reflects it. */
+    public void add(TriangleMesh mesh, Frame frame) {
+      int second = frame.isRightHanded() ? 1 : 2;
+      for (int t = 0; t < mesh.triangleCount(); t++) {
+        triangle(
+            frame.pointToParent(mesh.corner(t, 0)),
+            frame.pointToParent(mesh.corner(t, second)),
+            frame.pointToParent(mesh.corner(t, 3 - second)));
+      }
     }
 
     public TriangleMesh build() {

@@ -8,13 +8,13 @@ import org.massinertia.reports.table.PrintedTable;
 import org.massinertia.reports.table.Table;
 
 /** Lays a table out in columns of characters. */
-final class TextTable {
+public final class TextTable {
   private static final int WIDEST_COLUMN = 60;
 
   private TextTable() {}
 
   /** Writes nothing for a table without rows. */
-  static void write(Table table, int mostRows, Appendable out) throws IOException {
+  public static void write(Table table, int mostRows, Appendable out) throws IOException {
     PrintedTable printed = PrintedTable.of(table, mostRows);
     if (printed.lines().isEmpty()) {
       return;
@@ -51,7 +51,7 @@ final class TextTable {
   }
 
   /** Our own symbols in ASCII, since a Windows console shows few others. */
-  static String plain(String text) {
+  public static String plain(String text) {
     return text.replace("10⁶", "1e6")
         .replace("10¹²", "1e12")
         .replace("10⁻⁶", "1e-6")
