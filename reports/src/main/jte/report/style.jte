@@ -29,12 +29,15 @@ small { display: block; color: #5d6975; font-weight: normal; font-size: 11px; }
 .alert { background: #fbe9e7; color: #b3261e; }
 .signatures { width: 100%; margin-top: 10px; table-layout: fixed; }
 .signatures th, .signatures td { height: 28px; border: 1px solid #9aa5b0; text-align: left; vertical-align: middle; }
-@media (max-width: 760px) { .pair { display: block; } }
-@page { size: A4 landscape; margin: 14mm; }
+@media screen and (max-width: 760px) { .pair { display: block; } }
+@page { size: A4; margin: 14mm; }
 @media print {
   body { padding: 0; print-color-adjust: exact; }
   nav { display: none; }
   .table { overflow: visible; }
+  table { font-size: 9px; }
+  small { font-size: 8px; }
+  th, td { padding: 2px 3px; }
   h2, h3, .note { break-after: avoid; }
   figure, tr, .signatures { break-inside: avoid; }
 }

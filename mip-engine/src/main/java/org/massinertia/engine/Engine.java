@@ -50,7 +50,7 @@ public final class Engine {
       ProductTree tree,
       EngineOptions options) {
     double tolerance = options.tolerance();
-    Findings findings = new Findings();
+    Findings findings = new Findings(passport.units());
     earlier.forEach(findings::add);
     tree.findings().forEach(findings::add);
 

@@ -1,7 +1,6 @@
 package org.massinertia.engine.centering;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,7 +89,9 @@ public final class CenteringCalculation {
                             Finding.Severity.WARNING,
                             "loading-outside-limits",
                             diagram.name(),
-                            "Loading " + trace.name() + ",",
+                            "Loading "
+                                + trace.name()
+                                + (trace.name().endsWith(" first") ? "," : ""),
                             trace)));
     List<Centering.Reconciliation> weighings =
         plan.weighings().stream()
@@ -198,7 +199,7 @@ public final class CenteringCalculation {
     Double margin = bounds.margin(state);
     Double percent = bounds.percent(state);
     if (margin == null && plan.limits() != null) {
-      reasons.add("the limits do not reach its mass of " + Findings.figure(state.mass()) + " kg");
+      reasons.add("the limits do not reach its mass of " + findings.mass(state.mass()));
     } else if (margin != null && margin < 0 && percent != null) {
       reasons.add(
           "its centre, at "
@@ -210,8 +211,8 @@ public final class CenteringCalculation {
     if (!bounds.isBalanced(state)) {
       reasons.add(
           "its centre is "
-              + Findings.figure(Math.abs(bounds.lateralOffset(state)))
-              + " m off the plane of symmetry");
+              + findings.length(Math.abs(bounds.lateralOffset(state)))
+              + " off the plane of symmetry");
     }
     // The empty aircraft is seldom meant to fly.
     Finding.Severity severity =
@@ -232,11 +233,9 @@ public final class CenteringCalculation {
 
   private void reportOutside(
       Finding.Severity severity, String code, String path, String subject, Centering.Trace trace) {
-    trace.points().stream()
+    trace
+        .worst(plan.limits())
         .filter(point -> !point.withinLimits())
-        .min(
-            Comparator.comparingDouble(
-                point -> Objects.requireNonNullElse(point.margin(), Double.NEGATIVE_INFINITY)))
         .ifPresent(
             worst ->
                 findings.add(
@@ -246,8 +245,8 @@ public final class CenteringCalculation {
                         path,
                         subject
                             + " leaves the limits; it is furthest out at "
-                            + Findings.figure(worst.mass())
-                            + " kg and "
+                            + findings.mass(worst.mass())
+                            + " and "
                             + Findings.figure(worst.percentMac())
                             + " % MAC.")));
   }

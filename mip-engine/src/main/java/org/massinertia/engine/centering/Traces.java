@@ -12,7 +12,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.massinertia.engine.weighing.Findings;
 import org.massinertia.model.mass.MassProperties;
 import org.massinertia.model.project.CenteringPlan;
 import org.massinertia.model.results.Centering;
@@ -33,7 +35,12 @@ record Traces(Loading loading, Bounds bounds) {
           between(
               along -> loading.state(blend(before, step, along), pitch, Loading.PATH_PRECISION)));
       shares = blend(before, step, 1);
-      points.add(point(String.join(", ", new TreeSet<>(step.keySet())), shares, pitch));
+      String label =
+          new TreeMap<>(step)
+              .entrySet().stream()
+                  .map(load -> load.getKey() + " " + Findings.figure(100 * load.getValue()) + " %")
+                  .collect(Collectors.joining(", "));
+      points.add(point(label, shares, pitch));
     }
     return new Centering.Trace(burn.name(), points);
   }
@@ -49,18 +56,22 @@ record Traces(Loading loading, Bounds bounds) {
           group.size() > 3
               ? group.get(0) + " to " + group.get(group.size() - 1)
               : String.join(", ", group);
-      traces.add(
-          board(
-              name + ", front first",
-              group.stream().sorted(frontFirst).toList(),
-              base,
-              from.pitch()));
-      traces.add(
-          board(
-              name + ", rear first",
-              group.stream().sorted(frontFirst.reversed()).toList(),
-              base,
-              from.pitch()));
+      if (group.size() == 1) {
+        traces.add(board(name, group, base, from.pitch()));
+      } else {
+        traces.add(
+            board(
+                name + ", front first",
+                group.stream().sorted(frontFirst).toList(),
+                base,
+                from.pitch()));
+        traces.add(
+            board(
+                name + ", rear first",
+                group.stream().sorted(frontFirst.reversed()).toList(),
+                base,
+                from.pitch()));
+      }
       group.forEach(load -> base.put(load, 1.0));
     }
     return new Centering.LoadingDiagram(boarding.name(), traces);

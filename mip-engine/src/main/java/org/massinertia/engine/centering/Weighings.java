@@ -53,12 +53,12 @@ final class Weighings {
               "The weighing "
                   + weighing.name()
                   + " gives "
-                  + Findings.figure(measured.mass())
-                  + " kg against "
-                  + Findings.figure(calculated.mass())
-                  + " kg calculated, with the centre "
-                  + Findings.figure(Math.abs(aft))
-                  + " m further "
+                  + findings.mass(measured.mass())
+                  + " against "
+                  + findings.mass(calculated.mass())
+                  + " calculated, with the centre "
+                  + findings.length(Math.abs(aft))
+                  + " further "
                   + (aft > 0 ? "aft." : "forward.")));
     }
     return new Centering.Reconciliation(

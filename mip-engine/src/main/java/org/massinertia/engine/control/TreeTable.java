@@ -108,21 +108,18 @@ public final class TreeTable {
     Double target = component.specification().target();
     if (target != null && mass + growth > target * (1 + 1e-9)) {
       String allowance =
-          growth == 0
-              ? ""
-              : ", " + Findings.figure(mass + growth) + " kg with its growth allowance";
+          growth == 0 ? "" : ", " + findings.mass(mass + growth) + " with its growth allowance";
       findings.add(
           Finding.warning(
               "over-target",
               component.path().text(),
               component.path().name()
                   + " weighs "
-                  + Findings.figure(mass)
-                  + " kg"
+                  + findings.mass(mass)
                   + allowance
                   + ", against a target of "
-                  + Findings.figure(target)
-                  + " kg."));
+                  + findings.mass(target)
+                  + "."));
     }
   }
 }

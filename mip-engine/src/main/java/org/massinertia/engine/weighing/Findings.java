@@ -13,6 +13,7 @@ import java.util.Set;
 import org.massinertia.model.finding.Fault;
 import org.massinertia.model.finding.Finding;
 import org.massinertia.model.finding.Refusal;
+import org.massinertia.model.passport.Units;
 
 /**
  * Collects a run's findings and faults, each once. Past a hundred of one code, findings are only
@@ -25,6 +26,23 @@ public final class Findings {
   private final Map<String, Integer> counts = new HashMap<>();
   private final Map<String, Finding> firstUnlisted = new LinkedHashMap<>();
   private final Set<Fault> faults = new LinkedHashSet<>();
+
+  private final Units units;
+
+  /** Messages give masses and lengths in these units. */
+  public Findings(Units units) {
+    this.units = units;
+  }
+
+  /** A mass in kg, for a message. */
+  public String mass(double kilograms) {
+    return figure(kilograms / units.mass().si()) + " " + units.mass().symbol();
+  }
+
+  /** A length in m, for a message. */
+  public String length(double metres) {
+    return figure(metres / units.length().si()) + " " + units.length().symbol();
+  }
 
   public void add(Finding finding) {
     if (findings.contains(finding)) {

@@ -1,6 +1,8 @@
 package org.massinertia.model.results;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.massinertia.model.mass.MassProperties;
 import org.massinertia.model.project.CenteringPlan;
@@ -48,10 +50,30 @@ public record Centering(
     public boolean withinLimits() {
       return points.stream().allMatch(Point::withinLimits);
     }
+
+    /**
+     * The point with the least margin; of those beyond an envelope's masses, the furthest beyond.
+     */
+    public Optional<Point> worst(@Nullable Limits limits) {
+      java.util.DoubleSummaryStatistics masses =
+          (limits instanceof Limits.Envelope envelope
+                  ? envelope.corners()
+                  : List.<Limits.Corner>of())
+              .stream().mapToDouble(Limits.Corner::mass).summaryStatistics();
+      return points.stream()
+          .min(
+              Comparator.comparing(Point::withinLimits)
+                  .thenComparing(Point::margin, Comparator.nullsFirst(Comparator.naturalOrder()))
+                  .thenComparingDouble(
+                      point ->
+                          Math.min(
+                              masses.getMax() - point.mass(), point.mass() - masses.getMin())));
+    }
   }
 
   /**
-   * The loops of a loading diagram: for each group of loads a trace front first and one rear first.
+   * The loops of a loading diagram: for each group of loads a trace front first and one rear first;
+   * for a group of one load, one trace.
    */
   public record LoadingDiagram(String name, List<Trace> traces) {}
 

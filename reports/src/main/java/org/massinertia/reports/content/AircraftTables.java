@@ -2,7 +2,10 @@ package org.massinertia.reports.content;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -41,13 +44,17 @@ public final class AircraftTables {
 
   public Table totals() {
     Measure length = measures.length();
+    double cube = Math.pow(length.si(), 3);
     return new TableBuilder<>("Mass and centre", measures, List.of(total))
         .massAndCentre(Function.identity())
         .vector("k#", length, MassProperties::gyration)
         .figure(
             "Volume",
             new Measure(
-                Measure.Kind.STATIC_MOMENT, length.unit() + "³", Math.pow(length.si(), 3), 0),
+                Measure.Kind.STATIC_MOMENT,
+                length.unit() + "³",
+                cube,
+                total.volume() >= 1e7 * cube ? 6 : 0),
             MassProperties::volume)
         .figure("Numerical error", Measure.SCIENTIFIC, MassProperties::error)
         .note(
@@ -120,11 +127,31 @@ public final class AircraftTables {
         .build();
   }
 
+  /** A row per part, and a column per quantity. */
   public Table contributors() {
-    return new TableBuilder<>("Largest contributors", measures, results.contributors())
-        .text("Quantity", each -> each.quantity().replace('i', 'I'))
-        .text("Part", Contributor::path)
-        .figure("Share of variance", Measure.SHARE, Contributor::share)
+    Map<String, Map<String, Double>> parts = new LinkedHashMap<>();
+    results
+        .contributors()
+        .forEach(
+            each ->
+                parts
+                    .computeIfAbsent(each.path(), path -> new HashMap<>())
+                    .merge(each.quantity(), each.share(), Double::sum));
+    TableBuilder<Map.Entry<String, Map<String, Double>>> table =
+        new TableBuilder<>("Largest contributors", measures, parts.entrySet())
+            .text("Part", Map.Entry::getKey);
+    results.contributors().stream()
+        .map(Contributor::quantity)
+        .distinct()
+        .forEach(
+            quantity ->
+                table.figure(
+                    quantity.replace('i', 'I').replace("mass", "Mass"),
+                    Measure.SHARE,
+                    part -> part.getValue().get(quantity)));
+    return table
+        .note(
+            "Each part's share in the variance of the empty aircraft's mass, centre and inertia; blank where it is not among the largest.")
         .build();
   }
 

@@ -1,8 +1,6 @@
 package org.massinertia.reports.content;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -137,19 +135,9 @@ public final class CenteringTables {
         .build();
   }
 
-  /** The named points of each burn, and its worst one. */
   public Table burns() {
-    List<Of<Centering.Point>> points =
-        rows(
-            centering.burns(),
-            Centering.Trace::name,
-            burn -> {
-              Centering.Point worst = worst(burn);
-              return burn.points().stream()
-                  .filter(point -> !point.label().isEmpty() || point.equals(worst))
-                  .toList();
-            });
-    return points("Fuel burns", "Burn", points)
+    return points(
+            "Fuel burns", "Burn", rows(centering.burns(), Centering.Trace::name, this::notable))
         .note(
             "Each path is checked all the way; its worst point is listed with the ends of its steps.")
         .build();
@@ -164,7 +152,10 @@ public final class CenteringTables {
     return points(
             "Worst point of each path",
             "Path",
-            rows(paths, Centering.Trace::name, trace -> List.of(worst(trace))))
+            rows(
+                paths,
+                Centering.Trace::name,
+                trace -> List.of(named(trace, trace.worst(centering.limits()).orElseThrow()))))
         .build();
   }
 
@@ -172,7 +163,9 @@ public final class CenteringTables {
     return points(
             "Loading sequences",
             "Sequence",
-            rows(diagramTraces(), Centering.Trace::name, Centering.Trace::points))
+            rows(diagramTraces(), Centering.Trace::name, this::notable))
+        .note(
+            "The aircraft after each load has come on board, and the worst point of each sequence.")
         .build();
   }
 
@@ -245,7 +238,7 @@ public final class CenteringTables {
       String title, String owner, List<Of<Centering.Point>> points) {
     return new TableBuilder<>(title, measures, points)
         .text(owner, Of::owner)
-        .text("Point", row -> row.item().label().isEmpty() ? "on the way" : row.item().label())
+        .text("Point", row -> row.item().label())
         .mass("Mass", row -> row.item().mass())
         .figure("Centering", Measure.PERCENT_MAC, row -> row.item().percentMac())
         .when(
@@ -257,12 +250,24 @@ public final class CenteringTables {
         .alerts(row -> !row.item().withinLimits());
   }
 
-  private static Centering.Point worst(Centering.Trace trace) {
-    return Collections.min(
-        trace.points(),
-        Comparator.comparing(Centering.Point::withinLimits)
-            .thenComparing(
-                Centering.Point::margin, Comparator.nullsFirst(Comparator.naturalOrder())));
+  /** The named points of a path, and its worst one. */
+  private List<Centering.Point> notable(Centering.Trace trace) {
+    Centering.Point worst = trace.worst(centering.limits()).orElse(null);
+    return trace.points().stream()
+        .filter(point -> !point.label().isEmpty() || point.equals(worst))
+        .map(point -> named(trace, point))
+        .toList();
+  }
+
+  private static Centering.Point named(Centering.Trace trace, Centering.Point point) {
+    return point.label().isEmpty()
+        ? new Centering.Point(
+            point.equals(trace.points().get(0)) ? "at the start" : "on the way",
+            point.mass(),
+            point.percentMac(),
+            point.margin(),
+            point.withinLimits())
+        : point;
   }
 
   private String limitsInWords() {

@@ -75,11 +75,24 @@ public final class PassportTables {
       lines.add(plain("Centre of mass", centre(total)));
     }
     Double percentMac = centering.cases().isEmpty() ? null : centering.cases().get(0).percentMac();
+    // The empty aircraft is seldom meant to fly, so it counts as a case only where it is the only
+    // one.
+    boolean loaded = centering.cases().size() > 1;
     if (percentMac != null) {
-      lines.add(plain("Empty centering", Digits.fixed(percentMac, 2) + " % MAC"));
+      lines.add(
+          plain(
+              "Empty centering",
+              Digits.fixed(percentMac, 2)
+                  + " % MAC"
+                  + (Boolean.FALSE.equals(centering.cases().get(0).withinLimits())
+                      ? ", outside the limits"
+                      : "")));
     }
     List<CaseResult> checked =
-        centering.cases().stream().filter(each -> each.withinLimits() != null).toList();
+        centering.cases().stream()
+            .skip(loaded ? 1 : 0)
+            .filter(each -> each.withinLimits() != null)
+            .toList();
     verdict(
         lines,
         "Loading cases",
@@ -102,7 +115,7 @@ public final class PassportTables {
           centering.diagrams().stream()
               .filter(each -> !each.traces().stream().allMatch(Centering.Trace::withinLimits))
               .map(Centering.LoadingDiagram::name));
-    } else if (centering.cases().size() > 1 || percentMac != null) {
+    } else if (loaded || percentMac != null) {
       lines.add(plain("Loading cases", "not checked: the project gives no limits"));
     }
     long errors = findings(Finding.Severity.ERROR), warnings = findings(Finding.Severity.WARNING);

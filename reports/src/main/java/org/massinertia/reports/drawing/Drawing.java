@@ -50,11 +50,11 @@ public record Drawing(double width, double height, List<Mark> marks) {
   /** One line of text on its baseline; an upright one reads from below. */
   public record Label(Spot at, String text, Anchor anchor, Colour colour, boolean upright)
       implements Mark {
-    public static final double SIZE = 11;
+    public static final double SIZE = 10;
 
     /** A generous guess, since the reader's font is not known. */
     public static double widthOf(String text) {
-      return 0.6 * SIZE * text.length();
+      return 0.56 * SIZE * text.length();
     }
   }
 }

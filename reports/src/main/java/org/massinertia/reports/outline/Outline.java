@@ -86,7 +86,7 @@ public record Outline(
     CenteringTables centering = new CenteringTables(results);
     CompartmentTables compartments = new CompartmentTables(results);
     boolean loaded = results.centering().cases().size() > 1;
-    boolean cut = results.aggregates().stream().anyMatch(each -> !each.axis().isEmpty());
+
     List<Table> weightControl = new ArrayList<>(weights.breakdowns());
     weightControl.addAll(List.of(weights.targets(), weights.corrections(), statement));
     List<Chapter> chapters =
@@ -121,14 +121,17 @@ public record Outline(
             new Chapter(
                 "Compartments",
                 pictures.axes(),
-                cut
+                results.aggregates().stream().anyMatch(each -> !each.axis().isEmpty())
                     ? List.of(
                         compartments.inAircraftAxes(),
                         compartments.frames(),
                         compartments.inOwnFrames(),
                         compartments.uncertainty(),
                         compartments.loaded())
-                    : List.of()),
+                    : List.of(
+                        compartments.inAircraftAxes(),
+                        compartments.frames(),
+                        compartments.loaded())),
             new Chapter("Input files", List.of(), List.of(passport.inputs())));
     return new Outline(
         PrintedTable.oneLine(results.passport().name()),

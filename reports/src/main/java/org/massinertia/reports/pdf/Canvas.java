@@ -49,8 +49,7 @@ final class Canvas implements java.io.Closeable {
 
   void drawing(Drawing drawing, Spot corner, double scale, Typeface regular) throws IOException {
     UnaryOperator<Spot> place = spot -> corner.moved(scale * spot.x(), scale * spot.y());
-    // This font is wider than those of a screen.
-    Typeface face = regular.at(0.92 * Drawing.Label.SIZE * scale);
+    Typeface face = regular.at(Drawing.Label.SIZE * scale);
     for (Drawing.Mark mark : drawing.marks()) {
       if (mark instanceof Drawing.Lines lines) {
         lines(lines, place, scale);

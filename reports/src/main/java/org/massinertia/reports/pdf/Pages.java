@@ -10,12 +10,11 @@ import org.massinertia.reports.drawing.Drawing.Anchor;
 import org.massinertia.reports.drawing.Drawing.Spot;
 import org.massinertia.reports.table.PrintedTable;
 
-/** A4 pages in landscape, filled from the top down. */
+/** A4 pages, filled from the top down. */
 final class Pages {
-  private static final PDRectangle PAPER =
-      new PDRectangle(PDRectangle.A4.getHeight(), PDRectangle.A4.getWidth());
-  static final double LEFT = 40, TOP = 46;
-  static final double WIDTH = PAPER.getWidth() - 2 * LEFT, BOTTOM = PAPER.getHeight() - 42;
+  private static final PDRectangle PAPER = PDRectangle.A4;
+  static final double LEFT = 36, TOP = 52;
+  static final double WIDTH = PAPER.getWidth() - 2 * LEFT, BOTTOM = PAPER.getHeight() - 48;
   private static final int MOST_NOTE_LINES = 6;
   private final PDDocument document;
   private final Typeface regular;
@@ -25,8 +24,8 @@ final class Pages {
 
   Pages(PDDocument document) throws IOException {
     this.document = document;
-    regular = Typeface.embed(document, "DejaVuSans.ttf");
-    bold = Typeface.embed(document, "DejaVuSans-Bold.ttf");
+    regular = Typeface.embed(document, "DejaVuSansCondensed.ttf");
+    bold = Typeface.embed(document, "DejaVuSansCondensed-Bold.ttf");
     canvas = addPage(document);
   }
 

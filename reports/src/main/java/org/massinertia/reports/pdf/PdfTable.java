@@ -19,9 +19,10 @@ import org.massinertia.reports.table.Table;
 final class PdfTable {
   private static final double LARGEST_TYPE = 8,
       SMALLEST_TYPE = 4,
-      PADDING = 0.55,
+      PADDING = 0.45,
       ROW_SPACE = 3.2,
-      CAPTION_SPACE = 10;
+      CAPTION_SPACE = 12;
+  private static final double WIDEST_SPREAD = 60, NAMES_SHARE = 0.3;
 
   /** In units of the type's size. */
   private static final double LEAST_TEXT_WIDTH = 13, INDENT = 1;
@@ -52,8 +53,12 @@ final class PdfTable {
       cap = Math.max(LEAST_TEXT_WIDTH, cap - 0.25);
     }
     this.widths = Arrays.stream(capped(natural, cap)).map(width -> width * size).toArray();
-    if (!table.hasHeadings()) {
-      widths[widths.length - 1] += Math.max(0, room - Arrays.stream(widths).sum());
+    double spare = Math.max(0, room - Arrays.stream(widths).sum());
+    if (table.hasHeadings()) {
+      Arrays.setAll(widths, k -> widths[k] + Math.min(WIDEST_SPREAD, spare / widths.length));
+    } else {
+      widths[0] = NAMES_SHARE * room;
+      widths[1] = room - widths[0];
     }
   }
 
@@ -149,7 +154,9 @@ final class PdfTable {
     double x =
         left
             + Arrays.stream(widths, 0, column).sum()
-            + (isText ? PADDING * size + indent : widths[column] - PADDING * size);
+            + (isText
+                ? PADDING * size + indent + afterFigures(column)
+                : widths[column] - PADDING * size);
     pages
         .canvas()
         .text(
@@ -173,7 +180,8 @@ final class PdfTable {
               List<String> lines =
                   face(line, size)
                       .wrap(
-                          line.cells().get(k), widths[k] - (2 * PADDING + indent(line, k)) * size);
+                          line.cells().get(k),
+                          widths[k] - (2 * PADDING + indent(line, k)) * size - afterFigures(k));
               return lines.size() <= MOST_LINES
                   ? lines
                   : Stream.concat(lines.stream().limit(MOST_LINES - 1), Stream.of("…")).toList();
@@ -191,7 +199,16 @@ final class PdfTable {
       widest =
           Math.max(widest, face(line, 1).width(line.cells().get(column)) + indent(line, column));
     }
-    return widest + 2 * PADDING;
+    return widest + 2 * PADDING + afterFigures(column) / SMALLEST_TYPE;
+  }
+
+  /** Sets text off from figures that end just before it. */
+  private double afterFigures(int column) {
+    return column > 0
+            && table.columns().get(column).isText()
+            && !table.columns().get(column - 1).isText()
+        ? 8
+        : 0;
   }
 
   private double[] capped(double[] natural, double textWidth) {

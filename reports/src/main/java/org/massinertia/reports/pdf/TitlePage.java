@@ -11,11 +11,14 @@ import org.massinertia.reports.table.PrintedTable;
 
 /** The passport, the summary and the signature block. */
 final class TitlePage {
-  private static final double GAP = 24, SIGNATURE_ROW = 24, SIGNATURE_HEADINGS = 14;
+  private static final double GAP = 20,
+      SIGNATURES_AND_CONTENTS = 270,
+      SIGNATURE_ROW = 28,
+      SIGNATURE_HEADINGS = 14;
 
   private TitlePage() {}
 
-  /** Tells where the contents may stand: beside the signatures, on the page that is then open. */
+  /** Tells where the contents may stand: below the signatures, on the page that is then open. */
   static Spot write(Pages pages, Outline report) throws IOException {
     pages.paragraph(
         Outline.TITLE.toUpperCase(Locale.ROOT),
@@ -33,16 +36,12 @@ final class TitlePage {
     Spot below = new Spot(Pages.LEFT, pages.depth());
     pages.canvas().rule(below, below.moved(Pages.WIDTH, 0), Colour.BLUE, 1.5);
     pages.advance(4);
-    double half = (Pages.WIDTH - GAP) / 2, top = pages.depth();
-    new PdfTable(pages, report.summary(), true, Pages.LEFT + half + GAP, half).write();
-    double summaryEnd = pages.depth();
-    pages.moveTo(top);
-    new PdfTable(pages, report.passport(), true, Pages.LEFT, half).write();
-    pages.moveTo(pages.number() == 1 ? Math.max(summaryEnd, pages.depth()) : pages.depth());
+    new PdfTable(pages, report.passport(), true, Pages.LEFT, Pages.WIDTH).write();
+    new PdfTable(pages, report.summary(), true, Pages.LEFT, Pages.WIDTH).write();
     pages.advance(GAP);
-    pages.need(140);
-    Spot contents = new Spot(Pages.LEFT + half + GAP, pages.depth());
-    signatures(pages, half);
+    pages.need(SIGNATURES_AND_CONTENTS);
+    signatures(pages, Pages.WIDTH);
+    Spot contents = new Spot(Pages.LEFT, pages.depth() + GAP);
     return contents;
   }
 
@@ -53,6 +52,7 @@ final class TitlePage {
     double[] edges =
         DoubleStream.of(0, 0.17, 0.42, 0.63, 0.86, 1).map(share -> share * width).toArray();
     double height = SIGNATURE_HEADINGS + SIGNATURE_ROW * Outline.SIGNERS.size();
+    pages.advance(height + 3);
     for (double edge : edges) {
       canvas.rule(corner.moved(edge, 0), corner.moved(edge, height), Colour.GREY, 0.5);
     }
@@ -70,7 +70,7 @@ final class TitlePage {
       canvas.rule(start, start.moved(width, 0), Colour.GREY, 0.5);
       if (k < Outline.SIGNERS.size()) {
         canvas.text(
-            start.moved(4, 15), Outline.SIGNERS.get(k), pages.regular(8), Anchor.START, Colour.INK);
+            start.moved(4, 17), Outline.SIGNERS.get(k), pages.regular(8), Anchor.START, Colour.INK);
       }
     }
   }

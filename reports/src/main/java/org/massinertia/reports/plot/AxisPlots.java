@@ -57,7 +57,11 @@ public final class AxisPlots {
         title += ", each side";
         next++;
       }
-      plots.add(new Plot(title, "", draw(bars, fullest, Measures.of(results))));
+      String note =
+          plots.size() == MOST_PLOTS - 1 && next < aggregates.size()
+              ? "Later aggregates are in the tables only."
+              : "";
+      plots.add(new Plot(title, note, draw(bars, fullest, Measures.of(results))));
     }
     return plots;
   }

@@ -19,7 +19,7 @@ import org.massinertia.reports.table.PrintedTable;
 /** The empty mass as bars, the heaviest first. */
 public final class BreakdownPlots {
   private static final int MOST_BARS = 14;
-  private static final double LINE = 18, NAMES = 165, LONGEST_BAR = 175;
+  private static final double LINE = 17, NAMES = 142, LONGEST_BAR = 145;
 
   private record Share(String name, double mass) {}
 

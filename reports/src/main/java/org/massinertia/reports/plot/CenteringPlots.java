@@ -21,9 +21,9 @@ import org.massinertia.reports.table.Measures;
 
 /** Mass against % MAC: the cases and fuel paths, and the loading diagrams, over the limits. */
 public final class CenteringPlots {
-  private static final double FIELD_HEIGHT = 380;
+  private static final double FIELD_HEIGHT = 400;
   private static final Pen LIMIT = Pen.solid(Colour.GREEN, 1.4);
-  private static final int MOST_NAMED_POINTS = 16;
+  private static final int MOST_NAMED_POINTS = 32;
   private static final int MOST_KEYS = 18;
 
   private record State(String name, double percentMac, double mass, boolean outside) {}
@@ -107,27 +107,29 @@ public final class CenteringPlots {
   private Plot loadingDiagram(Centering.LoadingDiagram diagram) {
     List<State> states = states(diagram.traces()).toList();
     Chart chart = chart(states);
+    int group = -1;
     for (int k = 0; k < diagram.traces().size(); k++) {
-      path(
-          chart,
-          diagram.traces().get(k),
-          new Pen(Colour.series(k / 2), 1.6, k % 2 == 1),
-          k < MOST_KEYS);
+      Centering.Trace trace = diagram.traces().get(k);
+      // The two halves of a loop start from the same mass.
+      boolean second =
+          k > 0
+              && trace.points().get(0).mass() == diagram.traces().get(k - 1).points().get(0).mass();
+      group += second ? 0 : 1;
+      path(chart, trace, new Pen(Colour.series(group), 1.6, second), k < MOST_KEYS);
     }
     states.forEach(each -> chart.reserve(at(chart, each)));
     List<Spot> named = new ArrayList<>();
-    for (State each : states.size() <= 2 * MOST_NAMED_POINTS ? states : List.<State>of()) {
+    List<State> loaded = states.stream().filter(each -> !each.name().isEmpty()).toList();
+    for (State each : loaded.size() <= MOST_NAMED_POINTS ? loaded : List.<State>of()) {
       Spot spot = at(chart, each);
       // Where two traces meet, each has just loaded something else, so neither name would be true.
       boolean shared =
-          states.stream()
+          loaded.stream()
               .anyMatch(
                   other ->
                       at(chart, other).distanceTo(spot) < 0.01
                           && !other.name().equals(each.name()));
-      if (!shared
-          && !each.name().isEmpty()
-          && named.stream().noneMatch(other -> other.distanceTo(spot) < 0.01)) {
+      if (!shared && named.stream().noneMatch(other -> other.distanceTo(spot) < 0.01)) {
         named.add(spot);
         chart.name(spot, each.name(), each.outside() ? Colour.RED : Colour.GREY);
       }

@@ -9,9 +9,9 @@ import org.massinertia.reports.drawing.Drawing;
  */
 public record Plot(String title, String note, Drawing drawing) {
   /** The width of a picture that fills a page's; two of half of it stand side by side. */
-  public static final double WIDTH = 960;
+  public static final double WIDTH = 800;
 
-  static final double HALF_WIDTH = 470;
+  static final double HALF_WIDTH = 392;
 
   public boolean isWide() {
     return drawing.width() > HALF_WIDTH;

@@ -30,7 +30,7 @@ import org.massinertia.reports.table.Measures;
 
 /** The aircraft from above and from the left, nose to the left, with axes, cuts and centres. */
 public final class ViewPlots {
-  private static final double TALLEST = 440, LOWEST = 110, SPARE = 1.12;
+  private static final double TALLEST = 560, LOWEST = 110, SPARE = 1.12;
   private static final int MOST_OUTLINES = 16, MOST_NAMES = 30, MOST_MARKS = 600;
   private static final Pen AXIS = Pen.solid(Colour.BLUE, 1.2),
       CUT = Pen.solid(Colour.BLUE, 0.7),
@@ -232,6 +232,7 @@ public final class ViewPlots {
     chart.reserve(whole.moved(-3, -3));
     chart.reserve(whole.moved(3, 3));
     spots.forEach(chart::reserve);
+    loads().stream().limit(MOST_MARKS).forEach(each -> chart.reserve(seen.apply(each.full().cg())));
     for (int k = 0; k < spots.size(); k++) {
       String name = aggregates.get(k).name();
       if (!name.endsWith(" (mirrored)")) {

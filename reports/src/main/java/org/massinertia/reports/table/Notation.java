@@ -33,7 +33,8 @@ public final class Notation {
     double scale = Math.pow(10, exponent);
     double top = largest.getOrDefault(family(measure), 0.0) / scale;
     double size = Math.abs(value) / scale;
-    int shared = decimalsFor(top, DIGITS);
+    // Products are far smaller than the moments beside them, and need a digit more.
+    int shared = decimalsFor(top, family(measure) == Kind.MOMENT ? DIGITS + 1 : DIGITS);
     return switch (measure.kind()) {
       case TEXT, SCIENTIFIC -> 1;
       case COUNT -> value == Math.rint(value) ? 0 : 3;

@@ -31,7 +31,7 @@ class PdfReportTest {
               SampleAircraft.PROJECT,
               "эскизный",
               "305 kg",
-              "1 of 2 OUTSIDE",
+              "1 of 1 OUTSIDE",
               "Approved by",
               "Signature")) {
         assertTrue(first.contains(expected), expected);
@@ -83,7 +83,7 @@ class PdfReportTest {
     }
     assertTrue(letters.stream().anyMatch(letter -> letter.getUnicode().equals("Щ")));
     assertTrue(
-        letters.stream().allMatch(letter -> letter.getEndX() < 805 && letter.getEndY() > 20));
+        letters.stream().allMatch(letter -> letter.getEndX() < 562 && letter.getEndY() > 20));
   }
 
   private static PDDocument pdf(Results results) throws IOException {
