@@ -20,6 +20,7 @@ import picocli.CommandLine.Command;
     versionProvider = Main.Version.class,
     subcommands = {
       RunCommand.class,
+      InitCommand.class,
       TreeCommand.class,
       QueryCommand.class,
       RunsCommand.class,

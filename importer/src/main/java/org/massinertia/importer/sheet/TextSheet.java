@@ -110,6 +110,9 @@ final class TextSheet implements Sheet {
     for (int i = 0; i < texts.length; i++) {
       String text = Numbers.strip(texts[i]);
       if (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0) text = joined(text, line);
+      // An apostrophe keeps a spreadsheet from taking a name for a formula.
+      if (text.length() > 1 && text.charAt(0) == '\'' && "=+-@#".indexOf(text.charAt(1)) >= 0)
+        text = text.substring(1);
       // Spreadsheets keep leading zeros by writing ="02".
       int quote = text.startsWith("=\"") ? 1 : gap != null && text.startsWith("\"") ? 0 : -1;
       texts[i] =

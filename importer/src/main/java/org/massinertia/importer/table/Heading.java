@@ -46,6 +46,9 @@ record Heading(String text, Column column, @Nullable Unit unit, String strangeUn
       if (named != null) {
         column = named;
         rest = text.substring(word.end());
+        // In "X (cm)" the name ends here, although Xcm is a name too.
+        Unit unit = unit(rest, named);
+        if (unit != null) return new Heading(typed, named, unit, "");
       }
     }
     if (column == null) return null;
@@ -58,15 +61,21 @@ record Heading(String text, Column column, @Nullable Unit unit, String strangeUn
       return setOff || (column == Column.QUANTITY && !remark.contains("total"))
           ? new Heading(typed, column, null, "")
           : null;
-    Unit unit = UnitNames.find(remark, measure);
-    if (unit == null) unit = UnitNames.find(remark.replaceFirst("^(in|в|у) ", ""), measure);
-    if (unit != null) return new Heading(typed, column, unit, "");
+
     return setOff
             || measure == Dimension.INERTIA
             || column == Column.MASS
             || Column.X.through(Column.Z).contains(column)
         ? new Heading(typed, column, null, remark)
         : null;
+  }
+
+  private static @Nullable Unit unit(String rest, Column column) {
+    Dimension measure = column.measure();
+    if (measure == null) return null;
+    String remark = EDGES.matcher(rest).replaceAll("");
+    Unit unit = UnitNames.find(remark, measure);
+    return unit != null ? unit : UnitNames.find(remark.replaceFirst("^(in|в|у) ", ""), measure);
   }
 
   boolean isSound() {

@@ -37,6 +37,10 @@ final class Table {
       Pattern.compile(
           "(?iuU)(?:\\b(?:in|в|у|units?:?)\\s+|[(\\[,]\\s*)(\\p{L}++)(?=\\s*+(?:$|[)\\],.;]|and\\b|и\\b))");
 
+  private static final Pattern REMARKS =
+      Pattern.compile(
+          "(?iu)notes?|comments?|remarks?|примечани[ея]|примітк[аи]|#|no\\.?|№( ?п/п| ?з/п)?");
+
   final ModelFile file;
   final Faults faults = new Faults();
   private final Sheet sheet;
@@ -198,7 +202,7 @@ final class Table {
   }
 
   private static boolean isComment(Cells cells) {
-    return cells.get(0).startsWith("#") && HeaderSearch.numbersIn(cells) == 0;
+    return cells.get(0).startsWith("#") && cells.texts().stream().skip(1).allMatch(String::isEmpty);
   }
 
   // A separator within a cell moves every later number to another column.
@@ -265,7 +269,12 @@ final class Table {
 
   /** Says which columns take no part in the calculation, lest one be misspelt. */
   void noteOtherColumns() {
-    if (others.isEmpty()) return;
+    List<String> unused =
+        others.stream()
+            .map(header.texts()::get)
+            .filter(text -> !REMARKS.matcher(text).matches())
+            .toList();
+    if (unused.isEmpty()) return;
     reading.report(
         Finding.info(
             "other-columns",
@@ -273,10 +282,7 @@ final class Table {
             "These columns of "
                 + file.name()
                 + " are not used in the calculation: "
-                + others.stream()
-                    .limit(30)
-                    .map(index -> Words.quote(header.texts().get(index)))
-                    .collect(Collectors.joining(", "))
+                + unused.stream().limit(30).map(Words::quote).collect(Collectors.joining(", "))
                 + "."));
   }
 

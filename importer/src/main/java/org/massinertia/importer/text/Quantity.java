@@ -68,7 +68,9 @@ public record Quantity(String number, String unit) {
   }
 
   private String typed() {
-    return Words.quote((number + " " + unit).strip());
+    return Words.quote(
+        (number.chars().anyMatch(Character::isDigit) ? number + " " + unit : number + unit)
+            .strip());
   }
 
   private static boolean startsUnit(String text, int at) {
