@@ -59,7 +59,7 @@ class InitCommandTest {
         0, init(model, "--unit", "m", "--density", "6", "--out", out.toString()), told.toString());
     assertEquals(1, mass(out.resolve("t.yaml")), 1e-12);
     Path table = out.resolve("t-materials.csv");
-    Files.writeString(table, Files.readString(table).replace(",,,,Needs", ",,12,,Needs"));
+    Files.writeString(table, Files.readString(table).replace("t,,,,,", "t,,,12,,"));
     assertEquals(2, init(model, "--out", out.toString()));
     assertEquals(2, mass(out.resolve("t.yaml")), 1e-12);
     assertEquals(2, init(out.resolve("t.yaml")));
