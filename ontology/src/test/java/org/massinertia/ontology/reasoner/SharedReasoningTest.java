@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import openllet.aterm.ATermAppl;
 import openllet.core.KnowledgeBase;
 import openllet.core.utils.ATermUtils;
@@ -27,6 +29,7 @@ import org.massinertia.ontology.facts.Relation;
 import org.massinertia.ontology.facts.Vocabulary;
 
 /** Reasoning once per shape against one knowledge base that holds every node, link and value. */
+@StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
 class SharedReasoningTest {
   private static final List<String> TYPES =
       List.of(
@@ -72,6 +75,12 @@ class SharedReasoningTest {
     assertEquals(
         whole.isConsistent(),
         nodes.stream().allMatch(node -> shared.of(node).contradiction() == null));
+    Statistics.collect(whole.isConsistent());
+    Statistics.coverage(
+        share -> {
+          share.check(true).percentage(percent -> percent > 40);
+          share.check(false).count(count -> count > 0);
+        });
     if (whole.isConsistent()) {
       for (GraphNode node : nodes) {
         Set<String> inferred = new HashSet<>();
