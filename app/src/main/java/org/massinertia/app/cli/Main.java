@@ -32,6 +32,8 @@ import picocli.CommandLine.Command;
       CompletionCommand.class,
       MeshCommand.class,
       SweepCommand.class,
+      ServeCommand.class,
+      UserCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

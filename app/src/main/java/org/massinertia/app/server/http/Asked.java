@@ -1,0 +1,54 @@
+package org.massinertia.app.server.http;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.javalin.http.Context;
+import java.io.IOException;
+
+/** Reads what a request asks for, and refuses what is not as the route describes it. */
+public final class Asked {
+  private static final JsonMapper JSON =
+      JsonMapper.builder().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).build();
+
+  private Asked() {}
+
+  public static String text(Context request, String name) {
+    String value = request.queryParam(name);
+    if (value == null) throw Problem.badRequest("The parameter \"" + name + "\" is missing.");
+    return value;
+  }
+
+  public static long whole(Context request, String name, long fallback, long least, long most) {
+    String value = request.queryParam(name);
+    if (value == null) return fallback;
+    if (value.matches("\\d{1,18}")
+        && Long.parseLong(value) >= least
+        && Long.parseLong(value) <= most) return Long.parseLong(value);
+    throw Problem.badRequest(
+        "The parameter \""
+            + name
+            + "\" must be a whole number from "
+            + least
+            + " to "
+            + most
+            + ".");
+  }
+
+  public static <T> T body(Context request, Class<T> form) throws IOException {
+    try {
+      T body = JSON.readValue(request.bodyAsBytes(), form);
+      if (body != null) return body;
+    } catch (UnrecognizedPropertyException e) {
+      throw Problem.badRequest("The field \"" + e.getPropertyName() + "\" is not known here.");
+    } catch (JacksonException e) {
+      throw notAsDescribed();
+    }
+    throw notAsDescribed();
+  }
+
+  private static Problem notAsDescribed() {
+    return Problem.badRequest("The body is not JSON of the form that /api/openapi.json describes.");
+  }
+}

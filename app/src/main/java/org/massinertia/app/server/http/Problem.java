@@ -1,0 +1,87 @@
+package org.massinertia.app.server.http;
+
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.massinertia.model.finding.Fault;
+import org.massinertia.model.finding.Refusal;
+import org.massinertia.reports.json.JsonOutput;
+
+/** A request that cannot be met, as RFC 9457 describes it. */
+public final class Problem extends RuntimeException {
+  public static final String MEDIA_TYPE = "application/problem+json";
+  private static final long serialVersionUID = 1;
+
+  private final int status;
+  private final String code;
+  private final transient List<Fault> faults;
+
+  /**
+   * @param code a stable name in lower case with hyphens, for programs to tell problems apart
+   */
+  public Problem(int status, String code, String detail) {
+    this(status, code, detail, List.of());
+  }
+
+  private Problem(int status, String code, String detail, List<Fault> faults) {
+    super(detail, null, false, false);
+    this.status = status;
+    this.code = code;
+    this.faults = faults;
+  }
+
+  public static Problem badRequest(String detail) {
+    return new Problem(400, "bad-request", detail);
+  }
+
+  public static Problem of(Refusal refusal) {
+    return new Problem(
+        422,
+        refusal.faults().get(0).code(),
+        String.valueOf(refusal.getMessage()),
+        refusal.faults());
+  }
+
+  /** One that the HTTP library found, of which only the status is known. */
+  public static Problem of(int status) {
+    String title = HttpStatus.forStatus(status).getMessage();
+    String detail =
+        switch (status) {
+          case 404 ->
+              "There is nothing at this address. The routes are listed at /api/openapi.json.";
+          case 405 ->
+              "This address does not take this method. The routes are listed at /api/openapi.json.";
+          default -> title + ".";
+        };
+    return new Problem(status, title.toLowerCase(Locale.ROOT).replace(' ', '-'), detail);
+  }
+
+  public int status() {
+    return status;
+  }
+
+  public byte[] document() {
+    return Answers.bytes(
+        json -> {
+          json.text("type", "about:blank");
+          json.text("title", HttpStatus.forStatus(status).getMessage());
+          json.count("status", status);
+          json.text("detail", getMessage());
+          json.text("code", code);
+          if (!faults.isEmpty()) faults(json, faults);
+        });
+  }
+
+  public static void faults(JsonOutput json, List<Fault> faults) throws IOException {
+    json.objects(
+        "faults",
+        faults,
+        fault -> {
+          json.text("code", fault.code());
+          json.text("where", fault.where());
+          json.text("cause", fault.cause());
+          json.text("remedy", fault.remedy());
+        });
+  }
+}

@@ -1,0 +1,576 @@
+openapi: 3.1.0
+info:
+  title: MIP
+  version: "$VERSION"
+  description: >-
+    Mass, centre and inertia of an aircraft from its CAD structure. Numbers are in kg, m and kg m2, in the
+    project's axes, with products of inertia as positive integrals. Every error is an RFC 9457 problem document.
+    A reader may look and query; all else needs an editor. On loopback no login is needed until a user exists.
+security: [{token: []}, {}]
+
+paths:
+  /api/health:
+    get:
+      operationId: health
+      summary: Whether the server and its database answer
+      security: []
+      responses:
+        "200":
+          description: They do
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [status, version, activeRuns]
+                properties: {status: {enum: [ok]}, version: &text {type: string}, activeRuns: &count {type: integer}}
+        default: &problem {$ref: "#/components/responses/Problem"}
+  /api/openapi.json:
+    get:
+      operationId: openApi
+      summary: This document
+      security: []
+      responses:
+        "200": {description: The document, content: {application/json: {schema: {type: object}}}}
+        default: *problem
+  /api/session:
+    get:
+      operationId: session
+      summary: Who the caller is
+      security: []
+      responses:
+        "200":
+          description: The role is null for a caller who has yet to sign in
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [user, role]
+                properties: {user: {type: [string, "null"]}, role: {enum: [reader, editor, null]}}
+        default: *problem
+    post:
+      operationId: signIn
+      summary: Sign a browser in; programs use a token instead
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [name, password], properties: {name: *text, password: *text}}
+      responses:
+        "204": {description: A cookie is set that lasts 12 hours}
+        default: *problem
+    delete:
+      operationId: signOut
+      summary: Sign out
+      security: []
+      responses:
+        "204": {description: The cookie no longer counts}
+        default: *problem
+
+  /api/runs:
+    get:
+      operationId: listRuns
+      summary: The runs in every state, newest first
+      parameters:
+        - &offset {$ref: "#/components/parameters/offset"}
+        - &limit {$ref: "#/components/parameters/limit"}
+        - {name: project, in: query, description: Only this project's, schema: *text}
+      responses:
+        "200":
+          description: A page of runs
+          content:
+            application/json:
+              schema:
+                allOf: [&page {$ref: "#/components/schemas/Page"}]
+                required: [runs]
+                properties: {runs: {type: array, items: &run {$ref: "#/components/schemas/Run"}}}
+        default: *problem
+    post:
+      operationId: upload
+      summary: Upload files and queue a run
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [file]
+              properties:
+                file:
+                  description: One file, or a zip with one project file. Repeated, the files count as one folder.
+                  type: string
+                  contentMediaType: application/octet-stream
+                density: {type: string, description: "For bodies that get none any other way: kg/m3, or with a unit"}
+                unit: {type: string, description: "The length unit of meshes, programs and tables that state none"}
+                tolerance: {type: string, description: The relative numerical error aimed at}
+                main: {type: string, description: "The file of the zip to calculate, where that is not plain"}
+      responses:
+        "202": &queued {$ref: "#/components/responses/Queued"}
+        default: *problem
+  /api/example:
+    post:
+      operationId: runExample
+      summary: Queue a run of the example aircraft
+      responses: {"202": *queued, default: *problem}
+  /api/runs/{id}:
+    parameters: &id [{$ref: "#/components/parameters/id"}]
+    get:
+      operationId: run
+      summary: A run's state and progress, and its faults if it was refused
+      responses:
+        "200": {description: The run, content: {application/json: {schema: *run}}}
+        default: *problem
+    delete:
+      operationId: deleteRun
+      summary: Delete a run in any state, with its upload
+      responses:
+        "204": {description: It is gone}
+        default: *problem
+  /api/runs/{id}/cancel:
+    parameters: *id
+    post:
+      operationId: cancelRun
+      summary: Stop a queued or running run; 409 if it has ended
+      responses:
+        "200": {description: The cancelled run, content: {application/json: {schema: *run}}}
+        default: *problem
+
+  /api/runs/{id}/results:
+    parameters: *id
+    get:
+      operationId: results
+      summary: The results, as "mip run --json" prints them; 409 until the run is done
+      parameters:
+        - {name: depth, in: query, description: Cuts the tree below this level; the root is 0, schema: *count}
+      responses:
+        "200": {description: The results, content: {application/json: {schema: {$ref: "#/components/schemas/Results"}}}}
+        default: *problem
+  /api/runs/{id}/tree:
+    parameters: *id
+    get:
+      operationId: treeLevel
+      summary: A node of the tree with a page of its children
+      parameters:
+        - {name: node, in: query, description: A node's id, schema: {type: integer, default: 0}}
+        - *offset
+        - *limit
+      responses:
+        "200":
+          description: One level
+          content:
+            application/json:
+              schema:
+                allOf: [*page]
+                required: [node, ancestors, children]
+                properties:
+                  node: &node {$ref: "#/components/schemas/Node"}
+                  ancestors:
+                    description: From the root down, each with the position of the child that leads on
+                    type: array
+                    items: {type: object, required: [id, child], properties: {id: *count, child: *count}}
+                  children: {type: array, items: *node}
+        default: *problem
+  /api/runs/{id}/search:
+    parameters: *id
+    get:
+      operationId: search
+      summary: The nodes whose name or part number holds a text, in any letter case
+      parameters: [{name: text, in: query, required: true, schema: *text}, *limit]
+      responses:
+        "200":
+          description: How many there are, and the first of them
+          content:
+            application/json:
+              schema: {type: object, required: [total, nodes], properties: {total: *count, nodes: {type: array, items: *node}}}
+        default: *problem
+  /api/runs/{id}/compartments:
+    parameters: *id
+    get:
+      operationId: compartments
+      summary: The aggregates with their compartments
+      parameters: [{name: aggregate, in: query, description: Only the one of this name, schema: *text}]
+      responses:
+        "200":
+          description: The aggregates
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [aggregates]
+                properties: {aggregates: &aggregates {type: array, items: {$ref: "#/components/schemas/Aggregate"}}}
+        default: *problem
+  /api/runs/{id}/findings:
+    parameters: *id
+    get:
+      operationId: findings
+      summary: What the engineer should know about the results
+      parameters: [*offset, *limit]
+      responses:
+        "200":
+          description: A page of findings
+          content:
+            application/json:
+              schema:
+                allOf: [*page]
+                required: [findings]
+                properties: {findings: &findings {type: array, items: {$ref: "#/components/schemas/Finding"}}}
+        default: *problem
+  /api/runs/{id}/loading:
+    parameters: *id
+    get:
+      operationId: tryLoading
+      summary: The level aircraft with any shares of its loads on board; nothing is stored
+      parameters:
+        - name: shares
+          in: query
+          required: true
+          description: One for each of the results' loads, in their order, with commas between them
+          schema: *text
+          example: "1,0.5"
+      responses:
+        "200":
+          description: The loaded aircraft
+          content:
+            application/json:
+              schema:
+                allOf: [&properties {$ref: "#/components/schemas/Properties"}]
+                required: [percentMac, withinLimits, margin, interpolated]
+                properties:
+                  percentMac: &maybeNumber {type: [number, "null"]}
+                  withinLimits: &maybeFlag {type: [boolean, "null"]}
+                  margin: *maybeNumber
+                  interpolated: {type: boolean, description: A liquid's centre was taken between two stored fills}
+        default: *problem
+  /api/runs/{id}/comparison:
+    parameters: *id
+    get:
+      operationId: compare
+      summary: What changed from another run to this one
+      parameters:
+        - {name: before, in: query, required: true, description: The other run's id, schema: *count}
+        - *offset
+        - *limit
+      responses:
+        "200":
+          description: Both totals, and a page of the changes, all of which add up to the difference
+          content:
+            application/json:
+              schema:
+                allOf: [*page]
+                required: [before, after, difference, changes]
+                properties:
+                  before: *properties
+                  after: *properties
+                  difference:
+                    type: object
+                    required: [mass, moment, cg]
+                    properties:
+                      mass: &number {type: number}
+                      moment: &vector {$ref: "#/components/schemas/Vector"}
+                      cg: &centre {$ref: "#/components/schemas/Centre"}
+                  changes:
+                    type: array
+                    items:
+                      type: object
+                      required: [kind, path, mass, moment]
+                      properties: {kind: {enum: [added, removed, moved, mass-changed]}, path: *text, mass: *number, moment: *vector}
+        default: *problem
+  /api/runs/{id}/scene:
+    parameters: *id
+    get:
+      operationId: scene
+      summary: The picture that the web application draws; its form may change with any release
+      responses:
+        "200":
+          description: >-
+            Little-endian. The length of a JSON header as 32 bits, then that header; then for each of its meshes the
+            vertices (3 floats each), the triangles (3 integers), and for its placings the frames (12 floats), the
+            nodes' ids and the aggregates' positions.
+          content: &bytes {application/octet-stream: {}}
+        default: *problem
+
+  /api/runs/{id}/query:
+    parameters: *id
+    post:
+      operationId: query
+      summary: Answer SPARQL; it changes nothing, so readers may ask
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [query]
+              properties:
+                query: *text
+                over:
+                  description: The results of a finished run, or the classified nodes of an uploaded one, refused or not
+                  enum: [results, structure]
+                  default: results
+      responses:
+        "200":
+          description: The first 10,000 rows
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [columns, rows, truncated]
+                properties:
+                  columns: {type: array, items: *text}
+                  rows: {type: array, items: {type: array, items: {type: [string, number, boolean, "null"]}}}
+                  truncated: {type: boolean}
+        default: *problem
+
+  /api/formats:
+    get:
+      operationId: formats
+      summary: The formats of reports and solver decks
+      responses:
+        "200":
+          description: The formats
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [formats]
+                properties:
+                  formats: {type: array, items: {type: object, required: [id, file], properties: {id: *text, file: *text}}}
+        default: *problem
+  /api/runs/{id}/reports/{format}:
+    parameters: *id
+    get:
+      operationId: report
+      summary: A report or a solver deck
+      parameters:
+        - {name: format, in: path, required: true, description: An id from /api/formats, schema: *text}
+        - {name: case, in: query, description: The loading case that a deck describes, schema: {type: string, default: Empty}}
+      responses:
+        "200": {description: The file, content: {"*/*": {}}}
+        default: *problem
+
+  /api/runs/{id}/upload:
+    parameters: *id
+    get:
+      operationId: uploadedFile
+      summary: What was uploaded; 404 for a run of the command line
+      responses:
+        "200": {description: The file or zip, content: *bytes}
+        default: *problem
+  /api/runs/{id}/project-file:
+    parameters: *id
+    get:
+      operationId: projectFile
+      summary: The run's project file; for a bare model or table, one to start from
+      responses:
+        "200": {description: The file, content: {application/yaml: {}}}
+        default: *problem
+  /api/runs/{id}/project:
+    parameters: *id
+    get:
+      operationId: project
+      summary: The uploaded files' names, and the project file in the forms that an editor needs
+      responses:
+        "200":
+          description: What could not be had is left out, and the remark says why
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [files]
+                properties:
+                  files: {type: array, maxItems: 1000, items: *text}
+                  name: *text
+                  text: *text
+                  content: {type: object, description: The YAML with every single value as a string}
+                  remark: *text
+        default: *problem
+  /api/runs/{id}/revisions:
+    parameters: *id
+    post:
+      operationId: revise
+      summary: Queue a new run of the same files; with an empty object, unchanged
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                main: {type: string, description: Another of the uploaded files to calculate}
+                text: {type: string, description: Replaces the project file}
+                changes:
+                  description: Made to the project file in this order
+                  type: array
+                  items:
+                    type: object
+                    required: [path]
+                    properties:
+                      path: {type: array, items: *text, description: "Keys, and positions in lists; the one after the last appends"}
+                      value: {description: Any JSON; null removes}
+      responses: {"202": *queued, default: *problem}
+
+  /api/projects:
+    get:
+      operationId: projects
+      summary: The names that finished runs have, the most recent first
+      responses:
+        "200":
+          description: The projects
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [projects]
+                properties:
+                  projects:
+                    type: array
+                    items: {type: object, required: [name, runs, latestRun], properties: {name: *text, runs: *count, latestRun: *count}}
+        default: *problem
+  /api/trend:
+    get:
+      operationId: trend
+      summary: A project's empty mass and centering over its runs, oldest first
+      parameters: [{name: project, in: query, required: true, schema: *text}]
+      responses:
+        "200":
+          description: The trend
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [project, runs]
+                properties:
+                  project: *text
+                  runs:
+                    type: array
+                    items:
+                      type: object
+                      required: [run, calculated, mass, change, cg, percentMac]
+                      properties: {run: *count, calculated: *text, mass: *number, change: *maybeNumber, cg: *centre, percentMac: *maybeNumber}
+        default: *problem
+
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer, description: From "mip user token NAME"}
+  parameters:
+    id: {name: id, in: path, required: true, schema: *count}
+    offset: {name: offset, in: query, schema: {type: integer, minimum: 0, default: 0}}
+    limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 50}}
+  responses:
+    Queued:
+      description: The run is in the database, and survives a crash from here on
+      headers: {Location: {description: The run's address, schema: *text}}
+      content: {application/json: {schema: *run}}
+    Problem:
+      description: Why the request was not met
+      content:
+        application/problem+json:
+          schema:
+            type: object
+            required: [type, title, status, detail, code]
+            properties:
+              type: *text
+              title: *text
+              status: *count
+              detail: *text
+              code: {type: string, description: "A stable name, such as no-such-run"}
+              faults: &faults {type: array, items: {$ref: "#/components/schemas/Fault"}}
+  schemas:
+    Page: {type: object, required: [total, offset, limit], properties: {total: *count, offset: *count, limit: *count}}
+    Vector: {type: array, items: *number, minItems: 3, maxItems: 3}
+    Centre: {type: [array, "null"], items: *number, minItems: 3, maxItems: 3, description: Null where there is no mass}
+    Inertia:
+      type: object
+      required: [ixx, iyy, izz, ixy, ixz, iyz]
+      properties: {ixx: *number, iyy: *number, izz: *number, ixy: *number, ixz: *number, iyz: *number}
+    Unit:
+      type: object
+      required: [symbol, si]
+      properties: {symbol: *text, si: {type: number, description: How many kg or m one of it is}}
+    Fault:
+      type: object
+      required: [code, where, cause, remedy]
+      properties: {code: *text, where: *text, cause: *text, remedy: *text}
+    Finding:
+      type: object
+      required: [severity, code, path, message]
+      properties: {severity: {enum: [info, warning, error]}, code: *text, path: *text, message: *text}
+    Run:
+      type: object
+      required: [id, state, progress, message, project, file, user, created]
+      properties:
+        id: *count
+        state: {enum: [queued, running, done, refused, failed, cancelled]}
+        progress: {type: number, minimum: 0, maximum: 1}
+        message: *text
+        project: {type: string, description: "The project's name; until the run is done, the file's"}
+        file: {type: string, description: Empty for a run of the command line}
+        user: {type: string, description: Empty where there was no login}
+        created: {type: string, format: date-time}
+        totals:
+          description: Of the empty aircraft, once the run is done
+          type: object
+          required: [mass, cg, percentMac, findings]
+          properties: {mass: *number, cg: *centre, percentMac: *maybeNumber, findings: *count}
+        units:
+          description: Those that the project's reports show; the API's numbers are in kg and m all the same
+          type: object
+          required: [length, mass]
+          properties: {length: &unit {$ref: "#/components/schemas/Unit"}, mass: *unit}
+        faults: *faults
+    Properties:
+      type: object
+      required: [mass, volume, cg, inertia, inertiaAboutOrigin, gyration, principal, error]
+      properties:
+        mass: *number
+        volume: *number
+        cg: *centre
+        inertia: &inertia {$ref: "#/components/schemas/Inertia"}
+        inertiaAboutOrigin: *inertia
+        gyration: *vector
+        principal: {type: object, required: [moments, axes], properties: {moments: *vector, axes: {type: array, items: *vector}}}
+        error: {type: number, description: The estimated relative numerical error}
+        sigma: {type: object, required: [mass, cg, inertia], properties: {mass: *number, cg: *centre, inertia: *inertia}}
+    Node:
+      allOf: [*properties]
+      required: [id, size, path, name, correction, quantity, childCount]
+      properties:
+        id: {type: integer, description: Its place in a depth-first walk; the root is 0}
+        size: {type: integer, description: "How many nodes it has, itself included"}
+        path: *text
+        name: *text
+        correction: *number
+        quantity: *number
+        childCount: *count
+    Tree:
+      allOf: [*properties]
+      required: [name, correction, children]
+      properties: {name: *text, correction: *number, children: {type: array, items: &tree {$ref: "#/components/schemas/Tree"}}}
+    Aggregate:
+      allOf: [*properties]
+      required: [name, compartments]
+      properties:
+        name: *text
+        compartments:
+          type: array
+          items:
+            allOf: [*properties]
+            required: [frame, local]
+            properties:
+              frame: {type: object, required: [origin, x, "y", z], properties: {origin: *vector, x: *vector, "y": *vector, z: *vector}}
+              local: *properties
+    Results:
+      type: object
+      required: [format, total, tree, aggregates, centering, findings]
+      properties:
+        format: {enum: [1]}
+        total: *properties
+        tree: *tree
+        aggregates: *aggregates
+        centering:
+          type: array
+          items:
+            allOf: [*properties]
+            required: [name, percentMac, withinLimits]
+            properties: {name: *text, percentMac: *maybeNumber, withinLimits: *maybeFlag}
+        findings: *findings
