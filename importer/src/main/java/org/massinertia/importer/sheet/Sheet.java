@@ -1,5 +1,6 @@
 package org.massinertia.importer.sheet;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Predicate;
 import org.massinertia.importer.reading.ModelFile;
@@ -30,7 +31,8 @@ public interface Sheet {
   static List<Sheet> of(ModelFile file) {
     byte[] head = file.head();
     if (WorkbookSheet.isWorkbook(head)) return WorkbookSheet.all(file);
-    if (TextFile.isBinary(head))
+    // Fixed-width exports pad their texts with zero bytes.
+    if (TextFile.isBinary(TextFile.head(head).replace("\0", "").getBytes(StandardCharsets.UTF_8)))
       throw new Refusal(
           "unknown-format",
           file.name(),

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.massinertia.importer.sheet.Cells;
 
@@ -85,5 +86,18 @@ record Header(List<String> texts, SortedMap<Integer, Heading> headings, List<Cel
   boolean isRepeatedIn(Cells row) {
     for (Cells own : rows) if (own.texts().equals(row.texts())) return true;
     return false;
+  }
+
+  /** Whether a row only says again the units that the headings carry. */
+  boolean hasItsUnitsIn(Cells row) {
+    return IntStream.range(0, row.size())
+        .allMatch(
+            i -> {
+              Heading heading = headings.get(i);
+              return NO_UNIT.matcher(row.get(i)).matches()
+                  || (heading != null
+                      && heading.unit() != null
+                      && heading.unit().equals(Heading.unit(row.get(i), heading.column())));
+            });
   }
 }

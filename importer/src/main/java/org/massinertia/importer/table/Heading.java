@@ -70,7 +70,7 @@ record Heading(String text, Column column, @Nullable Unit unit, String strangeUn
         : null;
   }
 
-  private static @Nullable Unit unit(String rest, Column column) {
+  static @Nullable Unit unit(String rest, Column column) {
     Dimension measure = column.measure();
     if (measure == null) return null;
     String remark = EDGES.matcher(rest).replaceAll("");

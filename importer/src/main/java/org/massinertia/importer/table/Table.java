@@ -180,6 +180,7 @@ final class Table {
         cells -> {
           if (cells.line() <= header.lastLine() || header.isRepeatedIn(cells) || isComment(cells))
             return true;
+          if (count[0] == 0 && header.hasItsUnitsIn(cells)) return true;
           if (++count[0] > Sheet.MOST_ROWS)
             throw new Refusal(
                 "too-large",

@@ -1,5 +1,6 @@
 package org.massinertia.importer.text;
 
+import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers as people type them. What is not a finite number gives null: never NaN, never a part. */
@@ -15,6 +16,10 @@ public final class Numbers {
     String number = strip(text);
     int length = number.length();
     if (length == 0 || length > LONGEST) return null;
+    if (number.charAt(length - 1) >= '０')
+      return number.charAt(length - 1) <= '９'
+          ? parse(Normalizer.normalize(number, Normalizer.Form.NFKC), mark)
+          : null;
     StringBuilder plain = new StringBuilder(length);
     boolean negative = MINUS_SIGNS.indexOf(number.charAt(0)) >= 0;
     if (negative) plain.append('-');

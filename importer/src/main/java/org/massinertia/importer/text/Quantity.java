@@ -60,11 +60,14 @@ public record Quantity(String number, String unit) {
               + " of the other numbers.",
           "Use one decimal mark throughout.");
     }
+    boolean signBehind = number.matches("\\([\\d., ]++\\)|[\\d., ]++-");
     return new Refusal(
         "not-a-number",
         where,
         typed() + " is not a number.",
-        "Write a number such as 12.5 or 1.25e3.");
+        signBehind
+            ? "If it is negative, put a minus sign before it."
+            : "Write a number such as 12.5 or 1.25e3.");
   }
 
   private String typed() {

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.massinertia.model.finding.Refusal;
 
 /**
@@ -22,7 +23,17 @@ public final class TextFile {
   private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final char DOS_END_OF_FILE = 0x1A;
 
+  private static final Pattern FENCE = Pattern.compile("(?m)^```[\\w-]*+ *+$");
+
   private TextFile() {}
+
+  /**
+   * Whether a line only opens or closes a Markdown code block, as around text that was copied from
+   * a page.
+   */
+  public static boolean isFence(String line) {
+    return line.startsWith("```") && FENCE.matcher(line).matches();
+  }
 
   /** A whole file, with every line ended by a line feed; the name is for messages. */
   public static String read(Path path, String name) throws IOException {
@@ -33,7 +44,8 @@ public final class TextFile {
           "The file is larger than " + (MOST_BYTES >> 20) + " MiB, the most for its kind.",
           "Split it into several files.");
     }
-    return decode(Files.readAllBytes(path));
+    String text = decode(Files.readAllBytes(path));
+    return text.contains("```") ? FENCE.matcher(text).replaceAll("") : text;
   }
 
   /** A file of any size, with its line ends as they are. */

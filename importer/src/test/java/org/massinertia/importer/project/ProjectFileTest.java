@@ -284,6 +284,18 @@ class ProjectFileTest {
   }
 
   @Test
+  void textCopiedFromAPageIsRead() {
+    assertEquals(
+        9,
+        sum(samples
+                .read(
+                    "p.yaml",
+                    "```yaml\r\nAggregates:\r\n\u00A0\u00A0- {Name: A, MASS: 9, cg: [0, 0, 0]}\r\n```\r\n")
+                .root())
+            .mass());
+  }
+
+  @Test
   void brokenYamlGetsAdvice() {
     samples.refused("p.yaml", "aggregates:\n\t- name: A", "bad-yaml", "p.yaml:2", "tabs");
     samples.refused("p.yaml", "aggregates:\n- file: \"C:\\wing.stl\"", "bad-yaml", "Windows path");

@@ -39,6 +39,7 @@ class WeightTableTest {
         "Найменування\tМаса (г)\tXцм, мм\tYцм, мм\tZцм, мм\rА\t1 500\t1 000,0\t2 000\t3 000\rБ\t4 500\t5 000\t2 000\t-1 000\rРазом\t6 000",
         "Weight statement\nrev C, 2 pages\n\nITEM,WEIGHT [KG],CG_X_m,cg y in m,Zcg (m)\n\nA,1.5,1,2,3\nITEM,WEIGHT [KG],CG_X_m,cg y in m,Zcg (m)\nB,4.5,5,2,-1\n,6,4,2,0",
         "Name,m (t),X (cm),Ycm (m),Z cm (m)\nA,0.0015,100,2,3\nB,0.0045,500,2,-1",
+        "```csv\nName,Mass (kg),X (m),Y (m),Z (m)\n,kg,m,m,m\nA\0,１．５,1,2,3\nB,4.5,5,2,-1\n```",
         "Name,Mass,X,Y,Z\n,kg,m,m,[m]\nA,1.5,1,2,3\nB,4.5,5,2,-1",
         "Name,Mass (kg),CG (m),,\n,,X,Y,Z\nA,1.5,1,2,3\nB,4.5,5,2,-1",
         "Name,Mass,X,Y,Z\nA,1500 g,1 m,200 cm,3e3\nB,4.5kg,5000,2000,-1000",
