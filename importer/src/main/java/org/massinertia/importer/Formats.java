@@ -12,6 +12,7 @@ import org.massinertia.importer.project.ProjectFile;
 import org.massinertia.importer.reading.ModelFile;
 import org.massinertia.importer.reading.ModelReader;
 import org.massinertia.importer.reading.Reading;
+import org.massinertia.importer.rfunction.RFunctionReader;
 import org.massinertia.importer.table.TableReader;
 import org.massinertia.importer.threedxml.ThreeDXmlReader;
 import org.massinertia.model.finding.Refusal;
@@ -29,6 +30,7 @@ final class Formats {
 
     READERS.add(new StlReader());
     READERS.add(new ObjReader());
+    READERS.add(new RFunctionReader());
     // Tables go last: they take any text that is left.
     READERS.add(new TableReader());
   }

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.massinertia.importer.reading.ModelFile;
 import org.massinertia.importer.reading.Reading;
+import org.massinertia.importer.rfunction.RFunctionReader;
 import org.massinertia.importer.text.TextFile;
 import org.massinertia.model.body.Body;
 import org.massinertia.model.finding.Refusal;
@@ -28,12 +29,15 @@ final class Programs {
     unused = new TreeSet<>(project.parameters().keySet());
   }
 
-  @SuppressWarnings("DoNotCallSuggester")
   Body inline(Entry program, NodeReader.Inherited own, Map<String, Double> parameters) {
-    throw program.refusal(
-        "unknown-format",
-        "Inline programs cannot be read in " + reading.passport().name() + ".",
-        "Name a file." + own + parameters);
+    String text = program.verbatim();
+    return RFunctionReader.inline(
+        text,
+        project,
+        program.linesAbove(),
+        own.units().length(),
+        withSettings(text, parameters),
+        reading);
   }
 
   Map<String, Double> parametersOf(ModelFile file, Map<String, Double> own) {

@@ -1,0 +1,86 @@
+package org.massinertia.geometry.rfunction.expression;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * An expression laid out as a row of steps for an {@link Evaluator}. Steps 0 to 2 are x, y and z.
+ */
+public final class Tape {
+  /** A step of {@link Op#SUM} is number + weight · first + otherWeight · second. */
+  record Step(
+      Op op,
+      int first,
+      int second,
+      int third,
+      double number,
+      double weight,
+      double otherWeight,
+      Expression node) {}
+
+  final Step[] steps;
+  final int result;
+  private final Map<Expression, Integer> places = new HashMap<>();
+
+  public Tape(Expression function) {
+    List<Step> row = new ArrayList<>();
+    for (int axis = 0; axis < 3; axis++) {
+      Expression coordinate = Algebra.coordinate(axis);
+      places.put(coordinate, axis);
+      row.add(new Step(coordinate.op(), 0, 0, 0, 0, 0, 0, coordinate));
+    }
+    for (Expression node : function.valueNodes()) {
+      if (node.isCoordinate()) continue;
+      if (node.op() == Op.SIGNED) {
+        places.put(node, operand(node, 0));
+        continue;
+      }
+      if (node.op() == Op.SUM) layOutSum(node, row);
+      else
+        row.add(
+            new Step(
+                node.op(),
+                operand(node, 0),
+                operand(node, 1),
+                operand(node, 2),
+                node.number(),
+                0,
+                0,
+                node));
+      places.put(node, row.size() - 1);
+    }
+    steps = row.toArray(new Step[0]);
+    result = place(function);
+  }
+
+  private void layOutSum(Expression sum, List<Step> row) {
+    row.add(
+        new Step(
+            Op.SUM,
+            operand(sum, 0),
+            operand(sum, 1),
+            0,
+            sum.number(),
+            sum.weight(0),
+            sum.arity() > 1 ? sum.weight(1) : 0,
+            sum));
+    for (int i = 2; i < sum.arity(); i++)
+      row.add(new Step(Op.SUM, row.size() - 1, operand(sum, i), 0, 0, 1, sum.weight(i), sum));
+  }
+
+  private int operand(Expression node, int index) {
+    return index < node.arity() ? place(node.operand(index)) : 0;
+  }
+
+  int place(Expression node) {
+    return Objects.requireNonNull(places.get(node));
+  }
+
+  /** The number of steps, a measure of what one evaluation costs. */
+  public int length() {
+    return steps.length;
+  }
+}

@@ -1,0 +1,127 @@
+package org.massinertia.geometry.rfunction.integration;
+
+import java.util.List;
+import org.massinertia.geometry.rfunction.expression.Enclosure;
+import org.massinertia.geometry.rfunction.expression.Evaluator;
+import org.massinertia.geometry.rfunction.expression.Interval;
+import org.massinertia.geometry.rfunction.logic.Formula;
+import org.massinertia.geometry.rfunction.logic.Pruner;
+import org.massinertia.geometry.rfunction.logic.Support;
+import org.massinertia.geometry.rfunction.logic.Surface;
+import org.massinertia.model.space.Box;
+
+/**
+ * The surfaces that cross a cell, which of their 2ⁿ sign patterns are inside, and which of them
+ * form edges and corners of the body.
+ *
+ * <p>The indicator of the body is a multilinear polynomial in the indicators of the sides. Where
+ * two surfaces cross, the body has an edge only if some term holds both; so it is for three and a
+ * corner.
+ */
+final class Arrangement {
+  static final int MOST_SURFACES = 8;
+
+  final List<Surface> surfaces;
+  final Enclosure[] enclosures;
+
+  /** By the bits of the surfaces whose support is above its level. */
+  final boolean[] inside;
+
+  private final boolean[] together;
+  private final Box box;
+  private final double[] atCentre;
+
+  Arrangement(
+      Box box, Formula formula, List<Surface> surfaces, Pruner pruner, Evaluator evaluator) {
+    this.box = box;
+    this.surfaces = surfaces;
+    int count = surfaces.size();
+    enclosures = new Enclosure[count];
+    atCentre = new double[count];
+    for (int i = 0; i < count; i++) {
+      enclosures[i] = pruner.enclosure(support(i));
+      atCentre[i] = evaluator.value(support(i).tape(), box.centre()) - surfaces.get(i).level();
+    }
+    inside = new boolean[1 << count];
+    int[] terms = new int[inside.length];
+    for (int signs = 0; signs < inside.length; signs++) {
+      int above = signs;
+      inside[signs] = formula.holds(surface -> (above >> surfaces.indexOf(surface) & 1) - 0.5);
+      terms[signs] = inside[signs] ? 1 : 0;
+    }
+    evaluator.charge(10L * count * inside.length);
+    for (int bit = 1; bit < inside.length; bit <<= 1)
+      for (int set = 0; set < inside.length; set++)
+        if ((set & bit) != 0) terms[set] -= terms[set ^ bit];
+    together = new boolean[inside.length];
+    for (int set = inside.length - 1; set >= 0; set--) {
+      together[set] |= terms[set] != 0;
+      for (int bit = 1; together[set] && bit <= set; bit <<= 1) together[set & ~bit] = true;
+    }
+  }
+
+  int count() {
+    return surfaces.size();
+  }
+
+  Support support(int index) {
+    return surfaces.get(index).support();
+  }
+
+  Interval slope(int index, int axis) {
+    return enclosures[index].slope(axis);
+  }
+
+  boolean isFlat() {
+    return surfaces.stream().allMatch(surface -> surface.support().isLinear());
+  }
+
+  /** Whether the body depends on a surface at all. */
+  boolean matters(int index) {
+    return together[1 << index];
+  }
+
+  /** Whether the body may have an edge where two surfaces cross inside the cell. */
+  boolean formEdge(int i, int j) {
+    return together[1 << i | 1 << j] && !support(i).equals(support(j)) && !keepApart(i, j);
+  }
+
+  boolean shareTerm(int i, int j, int k) {
+    return together[1 << i | 1 << j | 1 << k];
+  }
+
+  /**
+   * Two surfaces do not meet if some f − λg has no zero; λ is chosen to cancel most of the slope.
+   */
+  private boolean keepApart(int i, int j) {
+    double along = 0, norm = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      double width = Boxes.width(box, axis), other = slope(j, axis).middle() * width;
+      along += slope(i, axis).middle() * width * other;
+      norm += other * other;
+    }
+    double factor = along / norm, reach = 0;
+    if (!Double.isFinite(factor)) return false;
+    for (int axis = 0; axis < 3; axis++)
+      reach +=
+          slope(i, axis).minus(slope(j, axis).times(factor)).most() * Boxes.width(box, axis) / 2;
+    return Math.abs(atCentre[i] - factor * atCentre[j]) > reach;
+  }
+
+  /** The component along an axis of the tangent ∇f × ∇g of an edge. */
+  Interval tangent(int i, int j, int axis) {
+    int next = (axis + 1) % 3, last = (axis + 2) % 3;
+    return slope(i, next).times(slope(j, last)).minus(slope(i, last).times(slope(j, next)));
+  }
+
+  /** How far rounding can move the value of a support in the cell. */
+  double noise(int index) {
+    double size = Math.abs(surfaces.get(index).level());
+    for (int axis = 0; axis < 3; axis++) {
+      Interval slope = slope(index, axis);
+      size +=
+          (Double.isFinite(slope.most()) ? slope.most() : slope.least()) * Boxes.reach(box, axis);
+    }
+    return 1e-14 * size;
+  }
+}

@@ -1,0 +1,239 @@
+package org.massinertia.geometry.rfunction.integration;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.geometry.rfunction.expression.Interval;
+
+/**
+ * Finds where the integrands of a chart stop being smooth: along v within a slice, where it meets a
+ * trace or an edge, and along u, where traces and edges end or meet.
+ */
+final class Breaks {
+  private final Chart chart;
+  private final Arrangement arrangement;
+  private final Probe probe;
+  private final int u, v, w;
+  private final double[] noise;
+
+  /** For each surface, where it meets the rims of the slice or of the cell being searched. */
+  private final Places[] rims;
+
+  private final Places pieces = new Places();
+  private boolean complete = true;
+
+  Breaks(Chart chart, Probe probe) {
+    this.chart = chart;
+    this.arrangement = chart.arrangement;
+    this.probe = probe;
+    u = chart.u;
+    v = chart.v;
+    w = chart.w;
+    noise = new double[arrangement.count()];
+    rims = new Places[noise.length];
+    for (int i = 0; i < noise.length; i++) {
+      noise[i] = arrangement.noise(i);
+      rims[i] = new Places();
+    }
+  }
+
+  /** False if some kind of break could not even be searched for. */
+  boolean areComplete() {
+    return complete;
+  }
+
+  /** The ends of the smooth pieces of the slice in which the probe is. */
+  void inSlice(Places found) {
+    found.clear();
+    for (Places rim : rims) rim.clear();
+    for (Chart.Trace trace : chart.traces) addRoots(trace, v, trace.slope());
+    for (Places rim : rims) found.addAll(rim);
+    for (Chart.Edge edge : chart.edges) {
+      if (!chart.isUpright(edge.second()))
+        addCrossings(edge.first(), edge.second(), v, w, rises(edge.first()), edge.certain(), found);
+    }
+    found.divide(probe.low[v], probe.high[v]);
+  }
+
+  /** The ends of the pieces along u between which slices change smoothly. */
+  Places alongCell() {
+    Places found = new Places();
+    for (Places rim : rims) rim.clear();
+    for (Chart.Trace trace : chart.traces) {
+      for (int side = 0; side < 2; side++) {
+        probe.at[v] = probe.end(v, side);
+        addRoots(trace, u, arrangement.slope(trace.surface(), u));
+      }
+    }
+    for (Places rim : rims) found.addAll(rim);
+    List<Places> ends = new ArrayList<>();
+    for (Chart.Edge edge : chart.edges) {
+      Places own = endsOf(edge);
+      found.addAll(own);
+      own.addAll(rims[edge.first()]);
+      if (chart.isUpright(edge.second())) own.addAll(rims[edge.second()]);
+      own.divide(probe.low[u], probe.high[u]);
+      ends.add(own);
+    }
+    if (ends.size() >= 3) addCorners(ends, found);
+    found.divide(probe.low[u], probe.high[u]);
+    return found;
+  }
+
+  private boolean rises(int surface) {
+    return arrangement.slope(surface, w).low() > 0;
+  }
+
+  private void addRoots(Chart.Trace trace, int axis, Interval slope) {
+    if (slope.isZero()) return;
+    int surface = trace.surface();
+    probe.at[w] = probe.end(w, trace.face());
+    if (slope.least() > 0) {
+      double root = probe.moveTo(surface, axis, slope.low() > 0);
+      if (probe.isWithin(axis, root)) rims[surface].add(root);
+    } else {
+      new Roots(place -> probe.excess(surface, axis, place), noise[surface], rims[surface])
+          .search(probe.low[axis], probe.high[axis], false);
+    }
+  }
+
+  /**
+   * Follows one surface along an axis, staying on it by moves along another, to where a second is
+   * met.
+   */
+  private void addCrossings(
+      int followed, int met, int along, int across, boolean rises, boolean monotone, Places found) {
+    pieces.clear();
+    pieces.addAll(rims[followed]);
+    pieces.divide(probe.low[along], probe.high[along]);
+    Roots roots =
+        new Roots(
+            place -> {
+              probe.at[along] = place;
+              probe.moveTo(followed, across, rises);
+              return probe.excess(met);
+            },
+            noise[met],
+            found);
+    for (int piece = 0; piece + 1 < pieces.count(); piece++) {
+      probe.at[along] = pieces.probe(piece);
+      if (probe.isWithin(across, probe.moveTo(followed, across, rises)))
+        roots.search(pieces.get(piece), pieces.get(piece + 1), monotone);
+    }
+  }
+
+  /** Where an edge passes through the faces across v and w. */
+  private Places endsOf(Chart.Edge edge) {
+    int i = edge.first(), j = edge.second();
+    Places ends = new Places();
+    for (int side = 0; side < 2; side++) {
+      if (!chart.isUpright(j)) {
+        probe.at[v] = probe.end(v, side);
+        addCrossings(i, j, u, w, rises(i), isMonotone(i, j, v), ends);
+      }
+      Chart.Trace first = trace(i, side), second = trace(j, side);
+      if (first == null || second == null || (side == 1 && chart.isUpright(i))) continue;
+      if (first.slope().isZero() || second.slope().isZero()) continue;
+      Chart.Trace followed = first.slope().least() > 0 ? first : second;
+      if (followed.slope().least() == 0) {
+        complete = false;
+        continue;
+      }
+      probe.at[w] = probe.end(w, side);
+      addCrossings(
+          followed.surface(),
+          i + j - followed.surface(),
+          u,
+          v,
+          followed.slope().low() > 0,
+          isMonotone(i, j, w),
+          ends);
+    }
+    return ends;
+  }
+
+  private boolean isMonotone(int i, int j, int axis) {
+    Interval tangent = arrangement.tangent(i, j, axis);
+    return tangent.least() > 0 || tangent.isZero();
+  }
+
+  private Chart.@Nullable Trace trace(int surface, int face) {
+    for (Chart.Trace trace : chart.traces)
+      if (trace.surface() == surface && (trace.face() == face || chart.isUpright(surface)))
+        return trace;
+    return null;
+  }
+
+  /** Finds each corner by following one of its three edges. */
+  private void addCorners(List<Places> ends, Places found) {
+    int count = arrangement.count();
+    int[][] edgeOf = new int[count][count];
+    for (int index = 0; index < ends.size(); index++) {
+      Chart.Edge edge = chart.edges.get(index);
+      edgeOf[Math.max(edge.first(), edge.second())][Math.min(edge.first(), edge.second())] =
+          index + 1;
+    }
+    for (int i = 2; i < count; i++)
+      for (int j = 1; j < i; j++)
+        for (int k = 0; k < j; k++) {
+          int[] three = {edgeOf[i][j] - 1, edgeOf[i][k] - 1, edgeOf[j][k] - 1};
+          if (three[0] < 0 || three[1] < 0 || three[2] < 0 || !arrangement.shareTerm(i, j, k))
+            continue;
+          int easiest = -1;
+          for (int index : three)
+            if (effort(index) < (easiest < 0 ? Integer.MAX_VALUE : effort(easiest)))
+              easiest = index;
+          if (easiest < 0) {
+            complete &= chart.isCertain();
+          } else {
+            Chart.Edge edge = chart.edges.get(easiest);
+            follow(edge, i + j + k - edge.first() - edge.second(), ends.get(easiest), found);
+          }
+        }
+  }
+
+  /** What following an edge costs; the most if it is not known to be a graph over u. */
+  private int effort(int index) {
+    Chart.Edge edge = chart.edges.get(index);
+    if (arrangement.tangent(edge.first(), edge.second(), u).least() == 0) return Integer.MAX_VALUE;
+    return (arrangement.support(edge.first()).tape().length()
+            + arrangement.support(edge.second()).tape().length())
+        * (chart.isUpright(edge.second()) ? 1 : 4);
+  }
+
+  private void follow(Chart.Edge edge, int met, Places ends, Places found) {
+    Interval rate = Interval.ZERO;
+    for (int axis = 0; axis < 3; axis++)
+      rate =
+          rate.plus(
+              arrangement
+                  .tangent(edge.first(), edge.second(), axis)
+                  .times(arrangement.slope(met, axis)));
+    Roots roots =
+        new Roots(
+            place -> moveToEdge(edge, place) ? probe.excess(met) : Double.NaN, noise[met], found);
+    for (int piece = 0; piece + 1 < ends.count(); piece++) {
+      // At the very end of a piece the edge may be just outside the cell.
+      double margin = 1e-7 * (ends.get(piece + 1) - ends.get(piece));
+      if (moveToEdge(edge, ends.probe(piece)))
+        roots.search(ends.get(piece) + margin, ends.get(piece + 1) - margin, rate.least() > 0);
+    }
+  }
+
+  private boolean moveToEdge(Chart.Edge edge, double place) {
+    int i = edge.first(), j = edge.second();
+    probe.at[u] = place;
+    if (chart.isUpright(j)) {
+      if (!probe.isWithin(v, probe.moveTo(j, v, arrangement.slope(j, v).low() > 0))) return false;
+    } else {
+      Places crossing = new Places();
+      rims[i].clear();
+      for (Chart.Trace trace : chart.traces)
+        if (trace.surface() == i) addRoots(trace, v, trace.slope());
+      addCrossings(i, j, v, w, rises(i), true, crossing);
+      if (crossing.count() == 0) return false;
+      probe.at[v] = crossing.get(0);
+    }
+    return probe.isWithin(w, probe.moveTo(i, w, rises(i)));
+  }
+}

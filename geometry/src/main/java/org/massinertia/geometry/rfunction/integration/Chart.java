@@ -1,0 +1,153 @@
+package org.massinertia.geometry.rfunction.integration;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.geometry.rfunction.expression.Enclosure;
+import org.massinertia.geometry.rfunction.expression.Evaluator;
+import org.massinertia.geometry.rfunction.expression.Interval;
+import org.massinertia.model.space.Box;
+
+/**
+ * A way to integrate a cell: an order of the axes u, v, w such that each surface is a graph over
+ * (u, v), or else stands parallel to w.
+ *
+ * <p>A chart is <em>certain</em> if intervals also show that each trace of a surface on the cell's
+ * bottom and top, and each edge, is a graph over u. Then every place where the integrand is not
+ * smooth is found from signs at the ends of ranges. Otherwise, as along a tangency, they are
+ * searched for by sampling, and the cell's error includes a term for what sampling could miss.
+ */
+final class Chart {
+  /** A slope that falls below this share of its greatest value is too near a vertical tangent. */
+  private static final double STEADY = 0.12;
+
+  /** A curve in which a surface meets a face across w. */
+  record Trace(int surface, int face, Interval slope) {}
+
+  /** Where two surfaces cross; the first of them is a graph over (u, v) if either is. */
+  record Edge(int first, int second, boolean certain) {}
+
+  final Arrangement arrangement;
+  final int u, v, w;
+  final List<Trace> traces = new ArrayList<>();
+  final List<Edge> edges = new ArrayList<>();
+
+  /** Whether nothing changes along u, so that one slice serves for all. */
+  final boolean prism;
+
+  /** The least ratio of smallest to greatest slope among all that must be monotone. */
+  private double steadiness;
+
+  private boolean tracesCertain = true;
+
+  private Chart(Arrangement arrangement, int v, int w, double steadiness) {
+    this.arrangement = arrangement;
+    this.u = 3 - v - w;
+    this.v = v;
+    this.w = w;
+    this.steadiness = steadiness;
+    prism = (Boxes.axesOf(arrangement.surfaces) >> u & 1) == 0;
+  }
+
+  /** The best chart of a cell, or null if no axis can be w. */
+  static @Nullable Chart of(Box box, Arrangement arrangement, Evaluator evaluator) {
+    List<int[]> pairs = new ArrayList<>();
+    for (int i = 0; i < arrangement.count(); i++)
+      for (int j = 0; j < i; j++) if (arrangement.formEdge(i, j)) pairs.add(new int[] {i, j});
+    Chart best = null;
+    for (int w = 0; w < 3; w++) {
+      double steadiness = 1;
+      for (int i = 0; i < arrangement.count(); i++)
+        steadiness = Math.min(steadiness, steadiness(arrangement.slope(i, w)));
+      if (steadiness == 0 || (best != null && best.isCertain() && steadiness < STEADY)) continue;
+      Enclosure[] faces = faces(box, arrangement, w, evaluator);
+      for (int v = 0; v < 3; v++) {
+        if (v == w) continue;
+        Chart chart = new Chart(arrangement, v, w, steadiness);
+        chart.addTraces(faces);
+        for (int[] pair : pairs) chart.addEdge(pair[0], pair[1]);
+        if (best == null || chart.merit() > best.merit()) best = chart;
+      }
+    }
+    return best;
+  }
+
+  private static Enclosure[] faces(Box box, Arrangement arrangement, int w, Evaluator evaluator) {
+    Enclosure[] faces = new Enclosure[2 * arrangement.count()];
+    for (int i = 0; i < faces.length; i++) {
+      faces[i] =
+          arrangement.slope(i / 2, w).isZero()
+              ? arrangement.enclosures[i / 2]
+              : evaluator.enclose(arrangement.support(i / 2).tape(), Boxes.face(box, w, i % 2));
+    }
+    return faces;
+  }
+
+  private static double steadiness(Interval slope) {
+    // An infinite slope is a root's at the edge of its domain: monotone, but never certain.
+    return slope.isZero()
+        ? 1
+        : slope.least() == 0 ? 0 : Math.max(1e-9, slope.least() / slope.most());
+  }
+
+  private void addTraces(Enclosure[] faces) {
+    for (int i = 0; i < faces.length; i++) {
+      int surface = i / 2;
+      if (!Double.isFinite(
+          arrangement.slope(surface, u).most() + arrangement.slope(surface, v).most())) {
+        steadiness = Math.min(steadiness, 1e-9);
+        tracesCertain = false;
+      }
+      double level = arrangement.surfaces.get(surface).level();
+      if (isUpright(surface)
+          ? i % 2 == 1
+          : faces[i].value().low() >= level || faces[i].value().high() <= level) continue;
+      Interval slope = faces[i].slope(v);
+      traces.add(new Trace(surface, i % 2, slope));
+      steadiness = Math.min(steadiness, steadiness(slope));
+      tracesCertain &= steadiness(slope) > 0;
+    }
+  }
+
+  private void addEdge(int i, int j) {
+    boolean straight = arrangement.support(i).isLinear() && arrangement.support(j).isLinear();
+    double own =
+        straight || isUpright(i) || isUpright(j) ? 1 : steadiness(arrangement.tangent(i, j, u));
+    steadiness = Math.min(steadiness, own);
+    boolean swap =
+        isUpright(i) != isUpright(j)
+            ? isUpright(i)
+            : arrangement.support(j).tape().length() < arrangement.support(i).tape().length();
+    edges.add(new Edge(swap ? j : i, swap ? i : j, own > 0));
+  }
+
+  /** Whether a surface stands parallel to w. */
+  boolean isUpright(int surface) {
+    return arrangement.slope(surface, w).isZero();
+  }
+
+  boolean isCertain() {
+    return steadiness > 1e-9;
+  }
+
+  /** Whether it is certain, and far enough from vertical tangents for Gauss's rule to do well. */
+  boolean isSteady() {
+    return steadiness >= STEADY;
+  }
+
+  boolean areTracesCertain() {
+    return tracesCertain;
+  }
+
+  private double merit() {
+    double uncertain =
+        (double) edges.stream().filter(edge -> !edge.certain()).count()
+            + (double) traces.stream().filter(trace -> steadiness(trace.slope()) == 0).count();
+    return (isSteady() ? 100 : 0)
+        + (isCertain() ? 50 : 0)
+        + (prism ? 10 : 0)
+        - 2 * uncertain
+        + steadiness
+        - 0.1 * traces.size();
+  }
+}

@@ -1,0 +1,147 @@
+package org.massinertia.geometry.rfunction.integration;
+
+import org.jspecify.annotations.Nullable;
+import org.massinertia.geometry.rfunction.expression.Evaluator;
+import org.massinertia.geometry.rfunction.logic.Support;
+import org.massinertia.model.space.Box;
+
+/** A point that moves about a cell, and finds the cell's surfaces along the axes. */
+final class Probe {
+  final double[] at = new double[3];
+  final double[] low = new double[3];
+  final double[] high = new double[3];
+
+  private final Evaluator evaluator;
+  private final Support[] supports;
+  private final double[] levels;
+
+  /** The gradient of each plane; null for a curved surface. */
+  private final double[] @Nullable [] normals;
+
+  /** By surface and axis: the last root and the slope there, from which the next search starts. */
+  private final double[] lastRoot;
+
+  private final double[] lastSlope;
+
+  Probe(Box box, Arrangement arrangement, Evaluator evaluator) {
+    this.evaluator = evaluator;
+    int count = arrangement.count();
+    supports = new Support[count];
+    levels = new double[count];
+    normals = new double[count][];
+    lastRoot = new double[3 * count];
+    lastSlope = new double[3 * count];
+    for (int axis = 0; axis < 3; axis++) {
+      low[axis] = box.min().get(axis);
+      high[axis] = box.max().get(axis);
+      at[axis] = (low[axis] + high[axis]) / 2;
+    }
+    for (int i = 0; i < count; i++) {
+      supports[i] = arrangement.support(i);
+      levels[i] = arrangement.surfaces.get(i).level();
+      if (supports[i].isLinear())
+        normals[i] =
+            new double[] {
+              arrangement.slope(i, 0).low(),
+              arrangement.slope(i, 1).low(),
+              arrangement.slope(i, 2).low()
+            };
+      for (int axis = 0; axis < 3; axis++) {
+        lastRoot[3 * i + axis] = at[axis];
+        lastSlope[3 * i + axis] = arrangement.slope(i, axis).middle();
+      }
+    }
+  }
+
+  double end(int axis, int side) {
+    return side == 0 ? low[axis] : high[axis];
+  }
+
+  boolean isWithin(int axis, double place) {
+    return place > low[axis] && place < high[axis];
+  }
+
+  /** By how much a support exceeds its level here. */
+  double excess(int surface) {
+    double[] normal = normals[surface];
+    if (normal != null)
+      return normal[0] * at[0] + normal[1] * at[1] + normal[2] * at[2] - levels[surface];
+    return evaluator.value(supports[surface].tape(), at[0], at[1], at[2]) - levels[surface];
+  }
+
+  double excess(int surface, int axis, double place) {
+    at[axis] = place;
+    return excess(surface);
+  }
+
+  /**
+   * Moves along an axis to a surface whose support is monotone along it, or to the cell's face
+   * beyond which the surface lies, and returns that coordinate.
+   */
+  double moveTo(int surface, int axis, boolean rises) {
+    double[] normal = normals[surface];
+    double root;
+    if (normal != null) root = -excess(surface, axis, 0) / normal[axis];
+    else if (supports[surface].degree(axis) <= 2) root = ofParabola(surface, axis, rises);
+    else root = bySecants(surface, axis, rises);
+    at[axis] = root > high[axis] ? high[axis] : root >= low[axis] ? root : low[axis];
+    return at[axis];
+  }
+
+  private double ofParabola(int surface, int axis, boolean rises) {
+    double atLow = excess(surface, axis, low[axis]);
+    if ((atLow > 0) == rises) return low[axis];
+    double atHigh = excess(surface, axis, high[axis]);
+    if ((atHigh > 0) != rises) return high[axis];
+    double middle = (low[axis] + high[axis]) / 2, half = (high[axis] - low[axis]) / 2;
+    double mean = (atLow + atHigh) / 2, slope = (atHigh - atLow) / 2;
+    double atMiddle = supports[surface].degree(axis) < 2 ? mean : excess(surface, axis, middle);
+    double discriminant = Math.max(0, slope * slope - 4 * (mean - atMiddle) * atMiddle);
+    double root =
+        middle - half * 2 * atMiddle / (slope + Math.copySign(Math.sqrt(discriminant), slope));
+    return Double.isFinite(root) ? root : bySecants(surface, axis, rises);
+  }
+
+  /**
+   * The secant method inside a shrinking bracket, whose ends are looked at only when it gets there.
+   */
+  private double bySecants(int surface, int axis, boolean rises) {
+    int slot = 3 * surface + axis;
+    double from = low[axis], to = high[axis], width = to - from;
+    boolean fromSeen = false, toSeen = false;
+    double place = lastRoot[slot], slope = lastSlope[slot], before = Double.NaN, valueBefore = 0;
+    for (int i = 0; i < 100; i++) {
+      double value = excess(surface, axis, place);
+      if (value == 0) break;
+      if ((value > 0) == rises) {
+        to = place;
+        toSeen = true;
+      } else {
+        from = place;
+        fromSeen = true;
+      }
+      if (to - from <= 1e-15 * width) break;
+      if (i > 0) slope = (value - valueBefore) / (place - before);
+      double step = -value / slope, next = place + step;
+      if (Double.isFinite(slope) && (slope > 0) == rises) {
+        lastSlope[slot] = slope;
+        // The error after a secant step is about the product of the last two steps.
+        if (i > 0
+            && (next == place
+                || Math.abs(step) * (Math.abs(step) + Math.abs(place - before))
+                    <= 1e-15 * width * width)) {
+          place = Math.max(from, Math.min(to, next));
+          break;
+        }
+      }
+      if (!(next > from && next < to) || (i > 10 && i % 2 == 0))
+        next = !toSeen ? to : !fromSeen ? from : (from + to) / 2;
+      if (next == place) break;
+      before = place;
+      valueBefore = value;
+      place = next;
+    }
+    lastRoot[slot] = place;
+    return place;
+  }
+}

@@ -1,0 +1,163 @@
+package org.massinertia.geometry.rfunction.integration;
+
+import org.jspecify.annotations.Nullable;
+import org.massinertia.geometry.rfunction.expression.Evaluator;
+import org.massinertia.model.space.Box;
+
+/** Integrates one cell over its chart: slices at the nodes of a Gauss-Kronrod rule along u. */
+final class Quadrature {
+  /**
+   * What sampling can miss, as a share of the volume between a surface and its tangent plane: an
+   * island between the nodes, and a break that was not searched for.
+   */
+  private static final double UNSEEN_ISLAND = 2e-4, UNSEEN_BREAK = 4e-3;
+
+  private static final long MOST_WORK = 200_000_000;
+
+  private final Box box;
+  private final Chart chart;
+  private final Rules rules;
+  private final Evaluator evaluator;
+  private final long workBefore;
+  private final Probe probe;
+  private final Breaks breaks;
+  private final Gaps gaps;
+  private final Slice slice;
+
+  /** In the order 1, u, v, w, uu, vv, ww, uv, uw, vw. */
+  private final double[] moments = new double[10],
+      outerErrors = new double[10],
+      innerErrors = new double[10];
+
+  private double doubt;
+
+  Quadrature(Box box, Chart chart, Rules rules, Evaluator evaluator) {
+    this.box = box;
+    this.chart = chart;
+    this.rules = rules;
+    this.evaluator = evaluator;
+    workBefore = evaluator.work();
+    probe = new Probe(box, chart.arrangement, evaluator);
+    breaks = new Breaks(chart, probe);
+    gaps = new Gaps(chart, probe);
+    slice = new Slice(chart, probe, breaks, gaps, evaluator);
+  }
+
+  /** The cell's moments, or null if they cost too much or are not finite. */
+  @Nullable Estimate estimate() {
+    if (chart.prism) {
+      slice.integrate(probe.low[chart.u], rules);
+      integrate(probe.low[chart.u], probe.high[chart.u], Rule.CUBIC);
+    } else {
+      integrateBetween(breaks.alongCell());
+    }
+    if (isSpent() || !Double.isFinite(moments[0] + outerErrors[0] + innerErrors[0])) return null;
+    if (!chart.isCertain()) {
+      double bulge = chart.areTracesCertain() ? Math.min(bulge(), 4 * gaps.unevenness()) : bulge();
+      doubt = Boxes.volume(box) * (breaks.areComplete() ? UNSEEN_ISLAND * bulge : UNSEEN_BREAK);
+    }
+    return inCellAxes().withDoubt(box, doubt);
+  }
+
+  /** The axis to divide so that the error falls most, or -1 if it is the chart that is at fault. */
+  int weakestAxis() {
+    if (doubt > outerErrors[0] + innerErrors[0]) return -1;
+    return outerErrors[0] > innerErrors[0] ? chart.u : chart.v;
+  }
+
+  private boolean isSpent() {
+    return evaluator.work() - workBefore > MOST_WORK;
+  }
+
+  /**
+   * Joins neighbouring pieces whose slices are of one make, since their break is not on the body.
+   */
+  private void integrateBetween(Places ends) {
+    boolean flat = chart.arrangement.isFlat();
+    int start = 0;
+    long make = makeOf(ends, 0);
+    for (int end = 1; end < ends.count() && !isSpent(); end++) {
+      boolean last = end + 1 == ends.count();
+      long next = last ? 0 : makeOf(ends, end);
+      if (!last && next == make && chart.isCertain()) continue;
+      double from = ends.get(start), to = ends.get(end);
+      if (make != 0)
+        integrate(
+            from,
+            to,
+            flat ? Rule.QUINTIC : rules.forShare((to - from) / Boxes.width(box, chart.u)));
+      start = end;
+      make = next;
+    }
+  }
+
+  private long makeOf(Places ends, int piece) {
+    return chart.isCertain() ? slice.layOut(ends.probe(piece)) : 1;
+  }
+
+  private void integrate(double from, double to, Rule rule) {
+    double middle = (from + to) / 2,
+        half = (to - from) / 2,
+        centre = (probe.low[chart.u] + probe.high[chart.u]) / 2;
+    double[] difference = new double[10];
+    for (int node = 0; node < rule.size() && !isSpent(); node++) {
+      double place = middle + half * rule.node(node);
+      if (!chart.prism) slice.integrate(place, rules);
+      add(moments, half * rule.weight(node), place - centre, slice.moments);
+      add(difference, half * rule.excess(node), place - centre, slice.moments);
+      add(innerErrors, half * rule.weight(node), Math.abs(place - centre), slice.errors);
+    }
+    for (int i = 0; i < 10; i++) outerErrors[i] += Math.abs(difference[i]);
+  }
+
+  private static void add(double[] sums, double weight, double u, double[] slice) {
+    sums[0] += weight * slice[0];
+    sums[1] += weight * u * slice[0];
+    sums[2] += weight * slice[1];
+    sums[3] += weight * slice[2];
+    sums[4] += weight * u * u * slice[0];
+    sums[5] += weight * slice[3];
+    sums[6] += weight * slice[4];
+    sums[7] += weight * u * slice[1];
+    sums[8] += weight * u * slice[2];
+    sums[9] += weight * slice[5];
+  }
+
+  /**
+   * How far the surfaces may leave their tangent planes, as a share of their rise over the cell.
+   */
+  private double bulge() {
+    double worst = 0;
+    for (int i = 0; i < chart.arrangement.count(); i++) {
+      double bend = 0, rise = 0;
+      for (int axis = 0; axis < 3; axis++) {
+        bend += chart.arrangement.slope(i, axis).width() * Boxes.width(box, axis);
+        rise += chart.arrangement.slope(i, axis).most() * Boxes.width(box, axis);
+      }
+      worst = Math.max(worst, bend < rise ? bend / rise : 1);
+    }
+    return worst;
+  }
+
+  private Estimate inCellAxes() {
+    int[] axes = {chart.u, chart.v, chart.w};
+    double[] turned = new double[10];
+    turned[0] = moments[0];
+    double first = 0, second = 0, rounding = 0;
+    for (int i = 0; i < 3; i++) {
+      turned[1 + axes[i]] = moments[1 + i];
+      turned[4 + axes[i]] = moments[4 + i];
+      // The product that leaves out axis a is at 9 − a.
+      turned[9 - axes[i]] = moments[9 - i];
+      rounding += Boxes.volume(box) / Boxes.width(box, i) * 4 * Math.ulp(Boxes.reach(box, i));
+    }
+    for (int i = 1; i < 4; i++) first += outerErrors[i] + innerErrors[i];
+    for (int i = 4; i < 10; i++) second += outerErrors[i] + innerErrors[i];
+    return new Estimate(
+        turned,
+        outerErrors[0] + innerErrors[0],
+        first,
+        second,
+        rounding + 2e-14 * Boxes.volume(box));
+  }
+}

@@ -1,0 +1,146 @@
+package org.massinertia.geometry.rfunction.integration;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.geometry.rfunction.logic.Formula;
+import org.massinertia.geometry.rfunction.logic.Logic;
+import org.massinertia.model.space.Box;
+
+/**
+ * Divides the cells with the largest errors, round after round, until the sum meets the tolerance
+ * or the work is spent. Cells keep their order and rounds do not depend on timing, so the digits
+ * are the same on any number of threads.
+ */
+final class Refinement {
+  /** The share of the tolerance that is aimed at, which leaves room for sums of several answers. */
+  private static final double MARGIN = 0.7;
+
+  /** Guessed cells are cheap to divide and their error is real, so they are pressed harder. */
+  private static final double GUESS_WEIGHT = 16;
+
+  /**
+   * A round takes errors down to this many binary orders below the worst, while the sum is unsure.
+   */
+  private static final int ORDERS_PER_ROUND = 5;
+
+  private static final int BATCH = 128;
+
+  /** A box that is yet to be looked at. */
+  record Task(Box box, Formula formula, int waited) {}
+
+  private final Logic logic;
+  private final Rules rules;
+  private final double tolerance;
+  private final Effort effort;
+  private long work;
+
+  Refinement(Logic logic, double tolerance, Effort effort) {
+    this.logic = logic;
+    this.rules = Rules.forTolerance(tolerance);
+    this.tolerance = tolerance;
+    this.effort = effort;
+  }
+
+  long work() {
+    return work;
+  }
+
+  /** The cells of those boxes that are not empty. */
+  List<Cell> survey(List<Task> tasks) {
+    @Nullable Cell[] found = new Cell[tasks.size()];
+    long[] spent = new long[tasks.size()];
+    Crew.run(
+        tasks.size(),
+        effort.threads(),
+        index -> {
+          Surveyor surveyor = new Surveyor(logic, rules);
+          Task task = tasks.get(index);
+          found[index] = surveyor.survey(task.box(), task.formula(), task.waited());
+          spent[index] = surveyor.work();
+        });
+    List<Cell> cells = new ArrayList<>();
+    for (int i = 0; i < found.length; i++) {
+      Cell cell = found[i];
+      if (cell != null) cells.add(cell);
+      work += spent[i];
+    }
+    return cells;
+  }
+
+  /** Refines; the error is judged against the volume, or against a given one if that is larger. */
+  List<Cell> refine(List<Cell> start, double leastVolume) {
+    List<Cell> cells = start;
+    while (work < effort.work() && cells.size() < effort.cells()) {
+      if (Thread.currentThread().isInterrupted())
+        throw new CancellationException("The integration was interrupted");
+      work += 20L * cells.size();
+      boolean[] chosen = choose(cells, leastVolume);
+      List<Cell> next = new ArrayList<>(cells.size());
+      List<Task> tasks = new ArrayList<>();
+      boolean any = false;
+      for (int i = 0; i < chosen.length; i++) {
+        Cell cell = cells.get(i);
+        if (chosen[i] && work < effort.work()) {
+          any = true;
+          tasks.add(
+              new Task(
+                  Boxes.below(cell.box(), cell.axis(), cell.place()),
+                  cell.formula(),
+                  cell.waited()));
+          tasks.add(
+              new Task(
+                  Boxes.above(cell.box(), cell.axis(), cell.place()),
+                  cell.formula(),
+                  cell.waited()));
+        } else {
+          next.add(cell);
+        }
+        if (tasks.size() >= BATCH * 2 || i + 1 == chosen.length) {
+          next.addAll(survey(tasks));
+          tasks.clear();
+        }
+      }
+      if (!any) break;
+      cells = next;
+    }
+    return cells;
+  }
+
+  private boolean[] choose(List<Cell> cells, double leastVolume) {
+    boolean[] chosen = new boolean[cells.size()];
+    Tally tally = new Tally(cells);
+    double[] errors = new double[cells.size()];
+    for (int i = 0; i < errors.length; i++) {
+      Cell cell = cells.get(i);
+      chosen[i] = cell.state() == Cell.State.STEPPED;
+      if (cell.canDivide())
+        errors[i] = tally.error(cell) * (cell.state() == Cell.State.GUESSED ? GUESS_WEIGHT : 1);
+    }
+    double threshold =
+        threshold(
+            errors,
+            Math.max(MARGIN * tolerance * Math.max(tally.volume(), leastVolume), tally.rounding()));
+    for (int i = 0; i < errors.length; i++) chosen[i] |= errors[i] >= threshold;
+    return chosen;
+  }
+
+  /** The error from which cells must be divided for the rest to sum to less than is allowed. */
+  private static double threshold(double[] errors, double allowed) {
+    double worst = 0, all = 0;
+    for (double error : errors) {
+      worst = Math.max(worst, error);
+      all += error;
+    }
+    if (!(all > allowed)) return Double.POSITIVE_INFINITY;
+    double[] byOrder = new double[ORDERS_PER_ROUND];
+    for (double error : errors) {
+      int order = error > 0 ? Math.getExponent(worst / error) : ORDERS_PER_ROUND;
+      if (order < ORDERS_PER_ROUND) byOrder[order] += error;
+    }
+    int orders = 0;
+    while (orders < ORDERS_PER_ROUND && all > allowed) all -= byOrder[orders++];
+    return Math.scalb(worst, -orders);
+  }
+}

@@ -1,0 +1,80 @@
+package org.massinertia.geometry.rfunction.integration;
+
+import java.util.function.DoubleUnaryOperator;
+
+/** Finds where a smooth function of one variable changes sign. */
+final class Roots {
+  private static final int DEEPEST = 10;
+
+  private final DoubleUnaryOperator function;
+  private final double noise;
+  private final Places found;
+
+  /** Values below the noise count as zero, so that surfaces which coincide have no crossings. */
+  Roots(DoubleUnaryOperator function, double noise, Places found) {
+    this.function = function;
+    this.noise = noise;
+    this.found = found;
+  }
+
+  /** Searches a range; if the function is known to be monotone, its ends tell all. */
+  void search(double low, double high, boolean monotone) {
+    double atLow = function.applyAsDouble(low), atHigh = function.applyAsDouble(high);
+    if (monotone) bracket(low, high, atLow, atHigh);
+    else sample(low, high, atLow, function.applyAsDouble((low + high) / 2), atHigh, 0);
+  }
+
+  /** Halves the range until a parabola fits well enough to show no root, or no turning point. */
+  private void sample(
+      double low, double high, double atLow, double atMiddle, double atHigh, int depth) {
+    double middle = (low + high) / 2;
+    double left = function.applyAsDouble((low + middle) / 2),
+        right = function.applyAsDouble((middle + high) / 2);
+    double slope = (atHigh - atLow) / 2, bend = (atHigh + atLow) / 2 - atMiddle;
+    double misfit =
+        Math.max(
+            Math.abs(left - (atMiddle - slope / 2 + bend / 4)),
+            Math.abs(right - (atMiddle + slope / 2 + bend / 4)));
+    double turn =
+        Math.abs(slope) < 2 * Math.abs(bend) ? atMiddle - slope * slope / (4 * bend) : atMiddle;
+    double least = Math.min(turn, Math.min(atLow, atHigh)),
+        most = Math.max(turn, Math.max(atLow, atHigh));
+    if (least > 4 * misfit || most < -4 * misfit || Math.max(most, -least) + misfit <= noise)
+      return;
+    if (depth == DEEPEST
+        || Math.abs(slope) - 2 * Math.abs(bend) > 16 * misfit
+        || (depth > 2 && !Double.isFinite(misfit))) {
+      bracket(low, middle, atLow, atMiddle);
+      bracket(middle, high, atMiddle, atHigh);
+    } else {
+      sample(low, middle, atLow, left, atMiddle, depth + 1);
+      sample(middle, high, atMiddle, right, atHigh, depth + 1);
+    }
+  }
+
+  /** False position with the Anderson-Björck correction, and bisection where that stalls. */
+  private void bracket(double low, double high, double atLow, double atHigh) {
+    if ((atLow < 0) == (atHigh < 0) || !(Math.abs(atLow - atHigh) > noise)) return;
+    double a = low, b = high, atA = atLow, atB = atHigh;
+    double precision = 1e-13 * (high - low) + Math.ulp(high);
+    for (int i = 0; i < 80 && atB != 0 && Math.abs(b - a) > precision; i++) {
+      double next = b - atB * (b - a) / (atB - atA);
+      if (Double.isNaN(next) || Double.isInfinite(atA) || (i > 8 && i % 2 == 0)) next = (a + b) / 2;
+      double atNext = function.applyAsDouble(next);
+      if (Double.isNaN(atNext) || Math.abs(atNext) <= noise / 64) {
+        b = next;
+        break;
+      }
+      if ((atNext < 0) == (atB < 0)) {
+        double shrink = 1 - atNext / atB;
+        atA *= shrink > 0 ? shrink : 0.5;
+      } else {
+        a = b;
+        atA = atB;
+      }
+      b = next;
+      atB = atNext;
+    }
+    found.add(b);
+  }
+}

@@ -1,0 +1,179 @@
+package org.massinertia.geometry.rfunction.integration;
+
+import java.util.Arrays;
+import org.massinertia.geometry.rfunction.expression.Evaluator;
+
+/**
+ * The section of a body in a cell at one u. Along w its stretches are integrated in closed form,
+ * and along v by a Gauss-Kronrod rule between the breaks.
+ *
+ * <p>The <em>pattern</em> of a line along w lists the ends of its inside stretches, four bits each.
+ */
+final class Slice {
+  /** The integrals of 1, v, w, vv, ww and vw, from the cell's centre, and the error of each. */
+  final double[] moments = new double[6];
+
+  final double[] errors = new double[6];
+
+  private static final int BOTTOM = 1, TOP = 2, SURFACES = 3;
+
+  private final Chart chart;
+  private final Probe probe;
+  private final Breaks breaks;
+  private final Evaluator evaluator;
+  private final int v, w;
+  private final double centreV, centreW;
+  private final boolean[] upright, rises;
+  private final double[] heights;
+  private final int[] order;
+  private final double[] difference = new double[6];
+  private final Places ends = new Places();
+  private long[] patterns = new long[8];
+  private final Places starts = new Places();
+  private int signsAtBottom;
+  private final Gaps gaps;
+
+  Slice(Chart chart, Probe probe, Breaks breaks, Gaps gaps, Evaluator evaluator) {
+    this.chart = chart;
+    this.probe = probe;
+    this.breaks = breaks;
+    this.gaps = gaps;
+    this.evaluator = evaluator;
+    v = chart.v;
+    w = chart.w;
+    centreV = (probe.low[v] + probe.high[v]) / 2;
+    centreW = (probe.low[w] + probe.high[w]) / 2;
+    int count = chart.arrangement.count();
+    upright = new boolean[count];
+    rises = new boolean[count];
+    heights = new double[count];
+    order = new int[count];
+    for (int i = 0; i < count; i++) {
+      upright[i] = chart.isUpright(i);
+      rises[i] = chart.arrangement.slope(i, w).low() > 0;
+    }
+  }
+
+  /**
+   * Divides the slice at u into runs of one pattern. Returns a number that is equal for slices of
+   * the same make, and zero for an empty one. Without certainty, runs are never joined or left out.
+   */
+  long layOut(double u) {
+    probe.at[chart.u] = u;
+    breaks.inSlice(ends);
+    evaluator.charge(40L * ends.count());
+    if (patterns.length < ends.count()) patterns = new long[2 * ends.count()];
+    starts.clear();
+    long make = 0;
+    int signsBefore = 0;
+    for (int piece = 0; piece + 1 < ends.count(); piece++) {
+      probe.at[v] = ends.probe(piece);
+      long pattern = chart.isCertain() ? pattern() : -1;
+      if (piece == 0 || pattern < 0 || pattern != patterns[starts.count() - 1]) {
+        patterns[starts.count()] = pattern;
+        starts.add(ends.get(piece));
+        make =
+            (make * 0x9E3779B97F4A7C15L + pattern) * 0x9E3779B97F4A7C15L
+                + (piece == 0 ? 0 : signsBefore ^ signsAtBottom);
+      }
+      signsBefore = signsAtBottom;
+    }
+    starts.add(probe.high[v]);
+    return make;
+  }
+
+  void integrate(double u, Rules rules) {
+    layOut(u);
+    Arrays.fill(moments, 0);
+    Arrays.fill(errors, 0);
+    for (int run = 0; run + 1 < starts.count(); run++) {
+      double from = starts.get(run), to = starts.get(run + 1);
+      if (patterns[run] != 0)
+        integrate(
+            from,
+            to,
+            patterns[run],
+            isPolynomial(patterns[run])
+                ? Rule.CUBIC
+                : rules.forShare((to - from) / (probe.high[v] - probe.low[v])));
+    }
+  }
+
+  private boolean isPolynomial(long pattern) {
+    if (pattern < 0) return false;
+    for (long rest = pattern; rest != 0; rest >>= 4) {
+      int surface = (int) (rest & 15) - SURFACES;
+      if (surface >= 0
+          && !chart.arrangement.support(surface).isLinear()
+          && !chart.arrangement.slope(surface, v).isZero()) return false;
+    }
+    return true;
+  }
+
+  private void integrate(double from, double to, long fixedPattern, Rule rule) {
+    double middle = (from + to) / 2, half = (to - from) / 2;
+    Arrays.fill(difference, 0);
+    evaluator.charge(12L * rule.size());
+    for (int node = 0; node < rule.size(); node++) {
+      double place = middle + half * rule.node(node);
+      probe.at[v] = place;
+      double length = 0, first = 0, second = 0, sign = 1;
+      for (long rest = fixedPattern < 0 ? pattern() : fixedPattern;
+          rest != 0;
+          rest >>= 4, sign = -sign) {
+        int end = (int) (rest & 15), surface = end - SURFACES;
+        double height =
+            (surface < 0
+                    ? probe.end(w, end - BOTTOM)
+                    : fixedPattern < 0
+                        ? heights[surface]
+                        : probe.moveTo(surface, w, rises[surface]))
+                - centreW;
+        length += sign * height;
+        first += sign * height * height;
+        second += sign * height * height * height;
+      }
+      if (fixedPattern < 0) gaps.note(heights);
+      add(moments, half * rule.weight(node), place - centreV, length, first / 2, second / 3);
+      add(difference, half * rule.excess(node), place - centreV, length, first / 2, second / 3);
+    }
+    for (int i = 0; i < 6; i++) errors[i] += Math.abs(difference[i]);
+  }
+
+  private static void add(
+      double[] sums, double weight, double v, double length, double first, double second) {
+    sums[0] += weight * length;
+    sums[1] += weight * v * length;
+    sums[2] += weight * first;
+    sums[3] += weight * v * v * length;
+    sums[4] += weight * second;
+    sums[5] += weight * v * first;
+  }
+
+  /** The pattern of the line through the probe; the topmost end is in the lowest bits. */
+  private long pattern() {
+    int signs = 0, crossed = 0;
+    for (int i = 0; i < heights.length; i++) {
+      if (upright[i]) {
+        if (probe.excess(i) >= 0) signs |= 1 << i;
+        continue;
+      }
+      heights[i] = probe.moveTo(i, w, rises[i]);
+      if ((heights[i] <= probe.low[w]) == rises[i]) signs |= 1 << i;
+      if (!probe.isWithin(w, heights[i])) continue;
+      int place = crossed++;
+      for (; place > 0 && heights[order[place - 1]] > heights[i]; place--)
+        order[place] = order[place - 1];
+      order[place] = i;
+    }
+    signsAtBottom = signs;
+    boolean[] inside = chart.arrangement.inside;
+    long pattern = inside[signs] ? BOTTOM : 0;
+    for (int k = 0; k < crossed; k++) {
+      int above = signs ^ (1 << order[k]);
+      if (inside[above] != inside[signs]) pattern = (pattern << 4) | (order[k] + SURFACES);
+      signs = above;
+    }
+    return inside[signs] ? (pattern << 4) | TOP : pattern;
+  }
+}

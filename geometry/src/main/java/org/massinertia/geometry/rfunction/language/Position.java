@@ -1,0 +1,14 @@
+package org.massinertia.geometry.rfunction.language;
+
+import org.massinertia.model.finding.Refusal;
+
+/** A place in a program, counted from 1. */
+record Position(ProgramText text, int line, int column) {
+  String describe() {
+    return text.name() + ":" + line + ":" + column;
+  }
+
+  Refusal refuse(String code, String cause, String remedy) {
+    return new Refusal(code, describe(), cause, remedy);
+  }
+}

@@ -1,0 +1,5 @@
+/** Bodies that are written as R-function programs. */
+@NullMarked
+package org.massinertia.geometry.rfunction;
+
+import org.jspecify.annotations.NullMarked;
