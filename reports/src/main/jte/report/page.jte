@@ -37,7 +37,7 @@
   @endfor
   </div>
   @for(Table table : chapter.tables())
-    @template.report.table(table = table, titled = !table.title().equals(chapter.title()))
+    @template.report.table(table = table, titled = chapter.showsTitleOf(table))
   @endfor
   </section>
 @endfor

@@ -17,8 +17,9 @@ footer { margin-top: 28px; }
 figure { margin: 0; }
 svg { display: block; width: 100%; }
 .table { overflow-x: auto; }
-table { border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; }
-th, td { padding: 3px 7px; border-bottom: 1px solid #e3e7eb; text-align: right; vertical-align: top; white-space: nowrap; }
+.table:not(:has(h3)) { margin-top: 12px; }
+table { min-width: 50%; border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; }
+th, td { padding: 3px 8px; border-bottom: 1px solid #e3e7eb; text-align: right; vertical-align: top; white-space: nowrap; }
 thead th { background: #eef2f6; border-bottom-color: #9aa5b0; }
 small { display: block; color: #5d6975; font-weight: normal; font-size: 11px; }
 .text { text-align: left; white-space: normal; overflow-wrap: break-word; max-width: 46em; }

@@ -13,6 +13,7 @@ import org.massinertia.model.space.Frame;
 import org.massinertia.reports.ReportRequest;
 import org.massinertia.reports.content.LumpedMass;
 import org.massinertia.reports.deck.Comments;
+import org.massinertia.reports.deck.Roundoff;
 import org.massinertia.reports.table.Digits;
 
 /** A line per compartment, and per load that is in none, in structural axes, kg and m. */
@@ -46,7 +47,7 @@ public final class AvlMassFile {
       if (mass.properties().hasMass()) {
         // A name after the numbers would make AVL take the line for a setting if it held "=".
         text.write(Comments.line('#', mass.describe()));
-        text.write(numbers(mass.properties().toLocal(structural)) + "\n");
+        text.write(numbers(Roundoff.cleared(mass.properties().toLocal(structural))) + "\n");
       }
     }
     text.flush();

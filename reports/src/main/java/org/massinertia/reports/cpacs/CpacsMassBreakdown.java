@@ -89,20 +89,11 @@ public final class CpacsMassBreakdown {
     xml.element(
         "designMasses",
         masses -> {
-          mass(masses, "mTOM", "mTOM", "The aircraft in " + inCase, whole);
-          mass(
-              masses,
-              "mZFM",
-              "mZFM",
-              "The aircraft in " + inCase + ", without its liquids",
-              empty.plus(payload));
+          String described = "Not a design limit: the aircraft in " + inCase;
+          mass(masses, "mTOM", "mTOM", described, whole);
+          mass(masses, "mZFM", "mZFM", described + ", without its liquids", empty.plus(payload));
           for (String required : List.of("mMLM", "mMRM")) {
-            mass(
-                masses,
-                required,
-                required,
-                "Not a design limit: the schema requires it, and it repeats " + inCase,
-                whole);
+            mass(masses, required, required, described, whole);
           }
         });
     xml.element(

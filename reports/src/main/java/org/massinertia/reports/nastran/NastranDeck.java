@@ -21,6 +21,7 @@ import org.massinertia.reports.ReportRequest;
 import org.massinertia.reports.content.LumpedMass;
 import org.massinertia.reports.content.Wording;
 import org.massinertia.reports.deck.Comments;
+import org.massinertia.reports.deck.Roundoff;
 import org.massinertia.reports.table.Digits;
 
 /**
@@ -62,9 +63,12 @@ public final class NastranDeck {
       // A load keeps its number in every case, whichever others are on board.
       String id =
           Integer.toString(mass.isLoad() ? loadNumbers.getOrDefault(mass.owner(), count) : count);
-      MassProperties properties = mass.properties();
-      Vec3 node = mass.node(),
-          offset = properties.hasMass() ? properties.cg().minus(node) : Vec3.ZERO;
+      MassProperties properties = Roundoff.cleared(mass.properties());
+      Vec3 node = Roundoff.cleared(mass.node(), mass.node().length()),
+          offset =
+              properties.hasMass()
+                  ? Roundoff.cleared(properties.cg().minus(node), node.length())
+                  : Vec3.ZERO;
       Inertia inertia = properties.inertia();
       text.write(Comments.line('$', mass.describe()));
       card(text, "GRID", id, "", real(node.x()), real(node.y()), real(node.z()));

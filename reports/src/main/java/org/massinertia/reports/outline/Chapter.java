@@ -11,6 +11,11 @@ public record Chapter(String title, List<Plot> plots, List<Table> tables) {
     tables = tables.stream().filter(table -> !table.isEmpty()).toList();
   }
 
+  /** A table that stands straight under a heading of its own name does without. */
+  public boolean showsTitleOf(Table table) {
+    return !plots.isEmpty() || !table.title().equals(title);
+  }
+
   public boolean isEmpty() {
     return plots.isEmpty() && tables.isEmpty();
   }

@@ -68,11 +68,7 @@ public final class PdfReport {
             .map(
                 table ->
                     new PdfTable(
-                        pages,
-                        table,
-                        !table.title().equals(chapter.title()),
-                        Pages.LEFT,
-                        Pages.WIDTH))
+                        pages, table, chapter.showsTitleOf(table), Pages.LEFT, Pages.WIDTH))
             .toList();
     pages.need(HEADING + (rows.isEmpty() ? tables.get(0).leadingHeight() : height(rows.get(0))));
     heading(firstPages.size() + 1 + ". " + chapter.title());

@@ -22,7 +22,7 @@ final class PdfTable {
       PADDING = 0.45,
       ROW_SPACE = 3.2,
       CAPTION_SPACE = 12;
-  private static final double WIDEST_SPREAD = 60, NAMES_SHARE = 0.3;
+  private static final double WIDEST_SPREAD = 90, NAMES_SHARE = 0.3;
 
   /** In units of the type's size. */
   private static final double LEAST_TEXT_WIDTH = 13, INDENT = 1;

@@ -2,9 +2,11 @@ package org.massinertia.reports.xlsx;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Worksheet;
@@ -23,6 +25,7 @@ final class TableSheet {
   private static final int MOST_STYLED_ROWS = 20_000;
 
   private static final int LONGEST_TEXT = 32_000, WIDEST_COLUMN = 90, DEEPEST_INDENT = 15;
+  private static final double LINE_HEIGHT = 15;
   private final Worksheet sheet;
   private final Table table;
 
@@ -39,15 +42,16 @@ final class TableSheet {
     }
     Notation notation = new Notation(table.columns(), sample);
     boolean headed = table.columns().stream().anyMatch(column -> !column.name().isEmpty());
+    double[] widths =
+        IntStream.range(0, table.columns().size()).mapToDouble(k -> width(k, sample)).toArray();
     sheet.inlineString(0, 0, table.title());
     sheet.style(0, 0).bold().fontSize(13).set();
     if (headed) {
-      sheet.inlineString(1, 0, (conventions + " " + table.note()).strip());
-      sheet.style(1, 0).fontColor(rgb(Colour.GREY)).set();
+      note((conventions + " " + table.note()).strip(), Arrays.stream(widths).sum());
       headings();
     }
     for (int k = 0; k < table.columns().size(); k++) {
-      sheet.width(k, width(k, sample));
+      sheet.width(k, widths[k]);
     }
     sheet.paperSize(PaperSize.A4_PAPER);
     sheet.pageOrientation("landscape");
@@ -64,6 +68,19 @@ final class TableSheet {
     sheet.finish();
   }
 
+  private void note(String text, double width) {
+    sheet.inlineString(1, 0, text);
+    sheet.style(1, 0).fontColor(argb(Colour.GREY)).wrapText(true).verticalAlignment("top").set();
+    sheet.range(1, 0, 1, table.columns().size() - 1).merge();
+    sheet.rowHeight(1, height(text, width));
+  }
+
+  /** In points, of a text that wraps at so many characters. */
+  private static double height(String text, double width) {
+    return Math.min(
+        Worksheet.MAX_ROW_HEIGHT, LINE_HEIGHT * Math.ceil(1.15 * text.length() / width));
+  }
+
   private void headings() {
     for (int k = 0; k < table.columns().size(); k++) {
       Table.Column column = table.columns().get(k);
@@ -71,7 +88,7 @@ final class TableSheet {
       sheet
           .style(HEADINGS, k)
           .bold()
-          .fillColor(rgb(Colour.BLUE.paler(0.88)))
+          .fillColor(argb(Colour.BLUE.paler(0.88)))
           .horizontalAlignment(column.isText() ? "left" : "right")
           .set();
     }
@@ -80,6 +97,7 @@ final class TableSheet {
   }
 
   private void row(int number, Table.Row row, Notation notation) {
+    double height = 0;
     for (int k = 0; k < row.cells().size(); k++) {
       Table.Cell cell = row.cells().get(k);
       if (cell instanceof Table.Figure figure) {
@@ -98,6 +116,10 @@ final class TableSheet {
             .indent(k == 0 ? Math.min(row.level(), DEEPEST_INDENT) : 0)
             .wrapText(text.value().length() > WIDEST_COLUMN)
             .set();
+        if (text.value().length() > WIDEST_COLUMN) {
+          height = Math.max(height, height(text.value(), WIDEST_COLUMN));
+          sheet.rowHeight(number, height);
+        }
       }
     }
   }
@@ -107,8 +129,8 @@ final class TableSheet {
     return switch (row.emphasis()) {
       case NONE -> style;
       case TOTAL -> style.bold();
-      case WARNING -> style.fontColor("9A5B00");
-      case ALERT -> style.fontColor(rgb(Colour.RED));
+      case WARNING -> style.fontColor("FF9A5B00");
+      case ALERT -> style.fontColor(argb(Colour.RED));
     };
   }
 
@@ -123,7 +145,7 @@ final class TableSheet {
                   ? Math.max(8, 2 + 1.34 * Math.min(15, Math.log10(1 + Math.abs(figure.value()))))
                   : ((Table.Text) cell).value().length() + (column == 0 ? 1.5 * row.level() : 0));
     }
-    return 1.1 * Math.min(WIDEST_COLUMN, widest) + 2;
+    return 1.2 * Math.min(WIDEST_COLUMN, widest) + 3;
   }
 
   private static String format(Measure measure, double value, Notation notation) {
@@ -140,7 +162,7 @@ final class TableSheet {
     return line.contains("_x") ? line.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_") : line;
   }
 
-  private static String rgb(Colour colour) {
-    return colour.hex().substring(1).toUpperCase(Locale.ROOT);
+  private static String argb(Colour colour) {
+    return "FF" + colour.hex().substring(1).toUpperCase(Locale.ROOT);
   }
 }
