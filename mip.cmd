@@ -32,7 +32,9 @@ goto lock
 :built
 if not exist "%MIP_JARS%\mip.jar" goto no_jar
 set "MIP_SHARING="
+set "MIP_TUNING=-Dmip.overlap=false"
 if "%MIP_QUICK_START%"=="off" goto start
+set "MIP_TUNING="
 
 rem The classes, already parsed and verified, hold for one Java runtime and one set of jars.
 set "MIP_KEY="
@@ -52,8 +54,13 @@ if not exist "%MIP_CLASSES%" type nul >"%MIP_CLASSES%"
 :shared
 for %%F in ("%MIP_CLASSES%") do if not "%%~zF"=="0" set MIP_SHARING="-XX:SharedArchiveFile=%%~F"
 
+rem The archive is mapped where it was made, which spares patching it, and the compilers leave code
+rem that runs only at the start alone. A server lives long, and keeps Java's own settings.
+if "%~1"=="serve" goto start
+if defined MIP_SHARING set "MIP_TUNING=-XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 -XX:CompileThresholdScaling=4"
+
 :start
-"%MIP_JAVA%" -Xlog:disable "-Xlog:all=warning,cds*=off:stderr" -XX:+DisplayVMOutputToStderr %MIP_SHARING% -Dfile.encoding=UTF-8 %JAVA_OPTS% -jar "%MIP_JARS%\mip.jar" %*
+"%MIP_JAVA%" -Xlog:disable "-Xlog:all=warning,cds*=off:stderr" -XX:+DisplayVMOutputToStderr %MIP_TUNING% %MIP_SHARING% -Dfile.encoding=UTF-8 %JAVA_OPTS% -jar "%MIP_JARS%\mip.jar" %*
 exit /b %errorlevel%
 
 :is_current

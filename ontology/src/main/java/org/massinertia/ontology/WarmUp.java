@@ -13,9 +13,15 @@ import org.massinertia.model.tree.Specification;
 
 /** Analyses a small project, so that the first real one finds the libraries loaded. */
 final class WarmUp {
+  private static boolean done;
+
   private WarmUp() {}
 
-  static void run() {
+  /** A second caller waits for the first: Jena's classes can deadlock if two threads load them. */
+  static synchronized void run() {
+    if (done) {
+      return;
+    }
     ProjectGraph graph = new ProjectGraph();
     GraphNode root = graph.define("Assembly", Specification.EMPTY, Source.NONE);
     graph.place(
@@ -34,5 +40,6 @@ final class WarmUp {
             WeightRules.NONE,
             CenteringPlan.NONE,
             List.of()));
+    done = true;
   }
 }

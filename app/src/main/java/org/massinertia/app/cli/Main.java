@@ -4,7 +4,10 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.massinertia.app.api.Installation;
+import org.massinertia.app.start.Background;
+import org.massinertia.ontology.Analysis;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -17,36 +20,41 @@ import picocli.CommandLine.Command;
     description = "Mass, centre and inertia of an aircraft from its CAD structure.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    versionProvider = Main.Version.class,
-    subcommands = {
-      RunCommand.class,
-      InitCommand.class,
-      TreeCommand.class,
-      QueryCommand.class,
-      RunsCommand.class,
-      ReportCommand.class,
-      DiffCommand.class,
-      TrendCommand.class,
-      BackupCommand.class,
-      RestoreCommand.class,
-      CompletionCommand.class,
-      MeshCommand.class,
-      SweepCommand.class,
-      ServeCommand.class,
-      UserCommand.class,
-      CommandLine.HelpCommand.class,
-    })
+    versionProvider = Main.Version.class)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          InitCommand.class,
+          TreeCommand.class,
+          QueryCommand.class,
+          RunsCommand.class,
+          ReportCommand.class,
+          DiffCommand.class,
+          TrendCommand.class,
+          BackupCommand.class,
+          RestoreCommand.class,
+          CompletionCommand.class,
+          MeshCommand.class,
+          SweepCommand.class,
+          ServeCommand.class,
+          UserCommand.class,
+          CommandLine.HelpCommand.class);
+
   private Main() {}
 
   public static void main(String[] arguments) {
+    if (arguments.length > 0 && arguments[0].equals("run")) {
+      // The ontology takes longest to load, so it begins even before the options are read.
+      Background.run("ontology", Analysis::warmUp);
+    }
     System.exit(execute(writer(System.out, "stdout"), writer(System.err, "stderr"), arguments));
   }
 
   /** Runs a command and returns its exit code. */
   static int execute(PrintWriter out, PrintWriter err, String... arguments) {
     try {
-      return new CommandLine(new Main())
+      return commandsFor(arguments)
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
@@ -59,6 +67,23 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Reading every command's options is slow, so a command that is named is set up alone. */
+  private static CommandLine commandsFor(String... arguments) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                command ->
+                    command != CommandLine.HelpCommand.class && command != CompletionCommand.class)
+            .filter(
+                command ->
+                    arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
+    CommandLine mip = new CommandLine(new Main());
+    (named.isEmpty() || !Background.isOn() ? COMMANDS : named).forEach(mip::addSubcommand);
+    return mip;
   }
 
   // A Windows console has a code page of its own; everything else gets UTF-8, whatever the locale.

@@ -40,6 +40,6 @@ public final class Rehearsal {
         List.of("run", project, database, "--json"),
         List.of("runs", database),
         List.of("diff", "1", "2", database),
-        List.of("report", "1", database, "--out", out));
+        List.of("report", "1", database, "--out", out, "--format=csv,xlsx,nastran"));
   }
 }

@@ -1,14 +1,20 @@
 package org.massinertia.app.launch;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.massinertia.app.cli.Rehearsal;
 
 /**
@@ -33,6 +39,7 @@ public final class ClassArchive {
           "-XX:DumpLoadedClassList=" + list,
           Rehearsal.class.getName(),
           scratch.toString());
+      Files.write(list, ownClasses(list), StandardOpenOption.APPEND);
       java(
           scratch,
           "-Xshare:dump",
@@ -44,6 +51,32 @@ public final class ClassArchive {
         files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
       }
     }
+  }
+
+  /**
+   * The rehearsal reads only some formats. The readers of the others are few classes, so all are
+   * added.
+   */
+  private static List<String> ownClasses(Path list) throws IOException {
+    Set<String> listed =
+        Files.readAllLines(list).stream()
+            .map(line -> line.split(" ", 2)[0])
+            .collect(Collectors.toSet());
+    List<String> names = new ArrayList<>();
+    Path libraries = Path.of(System.getProperty("java.class.path")).resolveSibling("lib");
+    try (DirectoryStream<Path> modules = Files.newDirectoryStream(libraries, "mip-*.jar")) {
+      for (Path module : modules) {
+        try (ZipFile jar = new ZipFile(module.toFile())) {
+          jar.stream()
+              .map(ZipEntry::getName)
+              .filter(name -> name.endsWith(".class"))
+              .map(name -> name.substring(0, name.lastIndexOf('.')))
+              .filter(name -> !listed.contains(name))
+              .forEach(names::add);
+        }
+      }
+    }
+    return names;
   }
 
   private static void java(Path home, String... arguments)

@@ -21,9 +21,14 @@ public final class Background<T> {
               thread.setDaemon(true);
               thread.start();
             });
-    if (!System.getProperty("mip.overlap", "true").equals("false")) {
+    if (isOn()) {
       go.complete(true);
     }
+  }
+
+  /** Whether the start is overlapped and lazy. */
+  public static boolean isOn() {
+    return !System.getProperty("mip.overlap", "true").equals("false");
   }
 
   public static <T> Background<T> begin(String name, Supplier<T> work) {

@@ -26,15 +26,14 @@ public final class StartUp {
             - {name: Tail, mass: 9, cg: [2800, 0, 300]}
       """;
 
-  private record Variant(String name, boolean shared, String options) {}
+  private record Variant(String name, boolean quick, String options) {}
 
   private static final List<Variant> VARIANTS =
       List.of(
           new Variant("As shipped", true, ""),
-          new Variant("No overlap", true, "-Dmip.overlap=false"),
-          new Variant("No class archive", false, ""),
-          new Variant("Neither", false, "-Dmip.overlap=false"),
-          new Variant("Neither, nor the JDK's archive", false, "-Dmip.overlap=false -Xshare:off"));
+          new Variant("Not overlapped or lazy", true, "-Dmip.overlap=false"),
+          new Variant("Usual compiler thresholds", true, "-XX:CompileThresholdScaling=1"),
+          new Variant("MIP_QUICK_START=off", false, ""));
 
   private StartUp() {}
 
@@ -100,7 +99,7 @@ public final class StartUp {
                 "MIP_HOME",
                 home.toString(),
                 "MIP_QUICK_START",
-                variant.shared() ? "on" : "off",
+                variant.quick() ? "on" : "off",
                 "JAVA_OPTS",
                 variant.options()));
     long begun = System.nanoTime();
