@@ -25,7 +25,7 @@ import org.massinertia.model.space.Vec3;
  *
  * @param complete whether every part is in it
  */
-record Scene(List<Scene.Placed> bodies, List<Vec3> items, boolean complete) {
+record Scene(List<Scene.Placed> bodies, List<Scene.Item> items, boolean complete) {
   private static final int MOST_MESHES = 300, MOST_ITEMS = 300, MOST_VISITS = 50_000;
   private static final long MOST_TRIANGLES = 3_000_000;
 
@@ -38,6 +38,9 @@ record Scene(List<Scene.Placed> bodies, List<Vec3> items, boolean complete) {
     }
   }
 
+  /** A part that is shown by its centre. */
+  record Item(String name, double mass, Vec3 centre) {}
+
   private record Visit(TreeNode node, int owner, double size) {
     static Visit of(TreeNode node, int owner) {
       return new Visit(node, owner, node.item().properties().gyration().length());
@@ -47,7 +50,7 @@ record Scene(List<Scene.Placed> bodies, List<Vec3> items, boolean complete) {
   static Scene of(ResultTree tree, Shapes shapes) {
     Map<String, Optional<DisplayMesh>> meshes = new HashMap<>();
     List<Placed> bodies = new ArrayList<>();
-    List<MassProperties> items = new ArrayList<>();
+    List<Item> items = new ArrayList<>();
     Queue<Visit> waiting =
         new PriorityQueue<>(
             Comparator.comparingDouble(Visit::size)
@@ -74,7 +77,8 @@ record Scene(List<Scene.Placed> bodies, List<Vec3> items, boolean complete) {
         }
       }
       if (node.childCount() == 0 && bodies.size() == before && node.item().properties().hasMass()) {
-        items.add(node.estimate().properties());
+        MassProperties properties = node.estimate().properties();
+        items.add(new Item(node.name(), properties.mass(), properties.cg()));
       }
       int[] children = heaviestChildren(tree, node, Math.min(room, MOST_VISITS / 5));
       room -= children.length;
@@ -86,9 +90,8 @@ record Scene(List<Scene.Placed> bodies, List<Vec3> items, boolean complete) {
     return new Scene(
         bodies,
         items.stream()
-            .sorted(Comparator.comparingDouble(MassProperties::mass).reversed())
+            .sorted(Comparator.comparingDouble(Item::mass).reversed())
             .limit(MOST_ITEMS)
-            .map(MassProperties::cg)
             .toList(),
         complete && items.size() <= MOST_ITEMS);
   }

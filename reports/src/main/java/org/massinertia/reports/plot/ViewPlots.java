@@ -31,7 +31,8 @@ import org.massinertia.reports.table.Measures;
 /** The aircraft from above and from the left, nose to the left, with axes, cuts and centres. */
 public final class ViewPlots {
   private static final double TALLEST = 560, LOWEST = 110, SPARE = 1.12;
-  private static final int MOST_OUTLINES = 16, MOST_NAMES = 30, MOST_MARKS = 600;
+  private static final double FIELD_WIDTH = Plot.WIDTH - Chart.SIDES, BOTH_HEIGHTS = 700;
+  private static final int MOST_OUTLINES = 16, MOST_NAMES = 30, MOST_MARKS = 300;
   private static final Pen AXIS = Pen.solid(Colour.BLUE, 1.2),
       CUT = Pen.solid(Colour.BLUE, 0.7),
       EDGE = Pen.solid(Colour.GREY.paler(0.2), 0.6);
@@ -58,7 +59,7 @@ public final class ViewPlots {
     Box box =
         Stream.of(
                 centres,
-                scene.items().stream(),
+                scene.items().stream().map(Scene.Item::centre),
                 cut.stream().flatMap(each -> each.axis().stream()),
                 chord().stream())
             .flatMap(Function.identity())
@@ -88,28 +89,23 @@ public final class ViewPlots {
 
   private Drawing draw(Vec3 upwards) {
     int axis = upwards.y() != 0 ? 1 : 2;
-    double fieldWidth = Plot.WIDTH - Chart.SIDES;
-    double metres =
-        SPARE
-            * Math.max(
-                Math.max(bounds.size().x() / fieldWidth, bounds.size().get(axis) / TALLEST),
-                bounds.diagonal() / fieldWidth / 5);
+    double metres = metresPerUnit();
     double fieldHeight =
         Math.max(LOWEST, Math.min(TALLEST, SPARE * bounds.size().get(axis) / metres + 40));
     Chart chart =
         new Chart(
             Plot.WIDTH,
             fieldHeight,
-            scale(0, results.passport().axes().aft(), metres * fieldWidth),
+            scale(0, results.passport().axes().aft(), metres * FIELD_WIDTH),
             scale(axis, upwards, metres * fieldHeight));
     Function<Vec3, Spot> seen = point -> chart.at(point.x(), point.get(axis));
     chart.grid();
     outlines(chart.sketch(), seen, fieldHeight);
     mark(
         chart.sketch(),
-        scene.items().stream().map(seen).toList(),
+        scene.items().stream().map(Scene.Item::centre).map(seen).toList(),
         "Part",
-        at -> chart.sketch().dot(at, 1.6, ITEM));
+        at -> chart.sketch().dot(at, scene.items().size() > MOST_NAMES ? 1.6 : 2.4, ITEM));
     compartments(chart, seen);
     if (!chord().isEmpty()) {
       chart.trace(
@@ -121,6 +117,15 @@ public final class ViewPlots {
     }
     centres(chart, seen);
     return chart.sketch().finish();
+  }
+
+  /** One scale for both views, at which they fit on a page together. */
+  private double metresPerUnit() {
+    Vec3 size = bounds.size();
+    return SPARE
+        * Math.max(
+            size.x() / FIELD_WIDTH,
+            Math.max(Math.max(size.y(), size.z()) / TALLEST, (size.y() + size.z()) / BOTH_HEIGHTS));
   }
 
   private Scale scale(int axis, Vec3 direction, double span) {
@@ -238,6 +243,12 @@ public final class ViewPlots {
       if (!name.endsWith(" (mirrored)")) {
         chart.name(spots.get(k), name, Colour.INK);
       }
+    }
+    if (aggregates.isEmpty() && scene.items().size() <= MOST_NAMES) {
+      scene.items().forEach(item -> chart.reserve(seen.apply(item.centre())));
+      scene
+          .items()
+          .forEach(item -> chart.name(seen.apply(item.centre()), item.name(), Colour.GREY));
     }
   }
 

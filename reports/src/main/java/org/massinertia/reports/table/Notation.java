@@ -14,6 +14,7 @@ public final class Notation {
   private static final int LEAST_DIGITS = 3;
   private static final int MOST_DECIMALS = 9;
   private static final double ROUNDING = 1e-12;
+  private static final double MINUTE_TABLE = 1e-3, MINUTE_FIGURE = 1e-6;
 
   private final Map<Kind, Double> largest = new EnumMap<>(Kind.class);
 
@@ -31,7 +32,7 @@ public final class Notation {
   /** The decimals of a value that is shown divided by ten to the given power. */
   public int decimals(Measure measure, double value, int exponent) {
     double scale = Math.pow(10, exponent);
-    double top = largest.getOrDefault(family(measure), 0.0) / scale;
+    double top = top(measure) / scale;
     double size = Math.abs(value) / scale;
     // Products are far smaller than the moments beside them, and need a digit more.
     int shared = decimalsFor(top, family(measure) == Kind.MOMENT ? DIGITS + 1 : DIGITS);
@@ -57,10 +58,30 @@ public final class Notation {
     if (Math.abs(shown) >= 1e13) {
       return Digits.scientific(shown, DIGITS - 1);
     }
+    if (isMinute(measure, value)) {
+      return Math.abs(value) > top(measure) * ROUNDING
+          ? Digits.scientific(
+              shown, top(measure) < 100 * Math.abs(value) ? DIGITS - 1 : LEAST_DIGITS - 1)
+          : "0";
+    }
     String digits = Digits.fixed(shown, decimals(measure, value, measure.exponent()));
     return measure.kind() == Kind.MASS_CHANGE && Double.parseDouble(digits) > 0
         ? "+" + digits
         : digits;
+  }
+
+  /** Whether a mass or an inertia would be mostly zeros. */
+  private boolean isMinute(Measure measure, double value) {
+    double scale = Math.pow(10, measure.exponent()), size = Math.abs(value), top = top(measure);
+    return (family(measure) == Kind.MASS || family(measure) == Kind.MOMENT)
+        && (top < MINUTE_TABLE * scale
+            || (measure.kind() != Kind.PRODUCT
+                && size > top * ROUNDING
+                && size < MINUTE_FIGURE * scale));
+  }
+
+  private double top(Measure measure) {
+    return largest.getOrDefault(family(measure), 0.0);
   }
 
   private static Kind family(Measure measure) {
