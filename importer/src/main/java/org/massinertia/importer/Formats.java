@@ -14,6 +14,7 @@ import org.massinertia.importer.reading.ModelReader;
 import org.massinertia.importer.reading.Reading;
 import org.massinertia.importer.rfunction.RFunctionReader;
 import org.massinertia.importer.table.TableReader;
+import org.massinertia.importer.step.StepReader;
 import org.massinertia.importer.threedxml.ThreeDXmlReader;
 import org.massinertia.model.finding.Refusal;
 import org.massinertia.model.graph.GraphNode;
@@ -25,6 +26,7 @@ final class Formats {
   static {
     // Formats with a signature go before those that only a file's ending tells.
     READERS.add(new NativeCadFile());
+    READERS.add(new StepReader());
     READERS.add(new CatiaTreeReader());
     READERS.add(new ThreeDXmlReader());
 

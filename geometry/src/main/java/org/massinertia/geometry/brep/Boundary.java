@@ -1,0 +1,138 @@
+package org.massinertia.geometry.brep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.geometry.brep.curve.Line;
+import org.massinertia.geometry.brep.curve.Stretch;
+import org.massinertia.geometry.brep.domain.Patch;
+import org.massinertia.geometry.brep.integral.FaceIntegral;
+import org.massinertia.geometry.brep.integral.Integrand;
+import org.massinertia.geometry.brep.topology.EdgeUse;
+import org.massinertia.geometry.brep.topology.Face;
+import org.massinertia.geometry.brep.topology.Loop;
+import org.massinertia.geometry.brep.topology.Pairing;
+import org.massinertia.geometry.brep.topology.Shell;
+import org.massinertia.model.finding.Fault;
+import org.massinertia.model.finding.Refusal;
+import org.massinertia.model.space.Box;
+import org.massinertia.model.space.Vec3;
+
+/** The faces of a body, found on their surfaces, with an origin and a size to measure from. */
+final class Boundary {
+  /** From so many faces on, they are shared among threads. */
+  private static final int MANY_FACES = 48;
+
+  private static final int MOST_FAULTS = 10;
+
+  /** The patches of one shell. */
+  record Sheet(Shell shell, List<Patch> patches, int unpairedEdges) {
+    List<Patch> bridges() {
+      return patches.stream().flatMap(patch -> patch.bridges().stream()).toList();
+    }
+
+    Box bounds() {
+      return patches.stream().map(Patch::bounds).reduce(Box::union).orElseThrow();
+    }
+  }
+
+  private record Attempt(@Nullable Patch patch, List<Fault> faults) {}
+
+  final List<Sheet> sheets = new ArrayList<>();
+  final Vec3 origin;
+
+  /** Half the diagonal. */
+  final double size;
+
+  final Box bounds;
+
+  /** Follows the edges within a share of the body's size. */
+  Boundary(List<Shell> shells, double precision) {
+    Box rough = roughBounds(shells);
+    double length = precision * rough.diagonal() / 2 + 1e-15 * rough.centre().length();
+    List<Fault> faults = new ArrayList<>();
+    for (Shell shell : shells) {
+      Pairing pairing = Pairing.of(shell.faces());
+      List<Patch> patches = new ArrayList<>();
+      for (Attempt attempt :
+          map(pairing.faces(), face -> attempt(face, length, pairing.confirms(face)))) {
+        if (attempt.patch() != null) patches.add(attempt.patch());
+        if (faults.size() < MOST_FAULTS) faults.addAll(attempt.faults());
+      }
+      sheets.add(new Sheet(shell, patches, pairing.unpaired()));
+    }
+    if (!faults.isEmpty()) throw new Refusal(faults);
+    bounds = sheets.stream().map(Sheet::bounds).reduce(Box::union).orElseThrow();
+    // Edges give the tighter box, except on a ball or a ring, which has few or none.
+    Box box = rough.diagonal() > bounds.diagonal() / 2 ? rough : bounds;
+    origin = box.centre();
+    size = box.diagonal() / 2;
+  }
+
+  private static Attempt attempt(Face face, double precision, boolean confirmed) {
+    try {
+      return new Attempt(Patch.of(face, precision, confirmed), List.of());
+    } catch (Refusal refusal) {
+      return new Attempt(null, refusal.faults());
+    }
+  }
+
+  private static Box roughBounds(List<Shell> shells) {
+    List<Vec3> points = new ArrayList<>();
+    for (Shell shell : shells) {
+      if (shell.faces().isEmpty())
+        throw shell.origin().refusal("step-shell", "is a shell without faces");
+      for (Face face : shell.faces()) {
+        if (face.loops().isEmpty()) {
+          Box box = Patch.of(face, 1e-9, true).bounds();
+          points.add(box.min());
+          points.add(box.max());
+        }
+        for (Loop loop : face.loops())
+          for (EdgeUse use : loop.uses()) {
+            Stretch curve = use.edge().curve();
+            points.add(use.start());
+            for (int k = 1; k < 4 && !(curve.basis() instanceof Line); k++)
+              points.add(curve.point(curve.end() * k / 4));
+          }
+      }
+    }
+    double[] low = new double[3], high = new double[3];
+    Arrays.fill(low, Double.POSITIVE_INFINITY);
+    Arrays.fill(high, Double.NEGATIVE_INFINITY);
+    for (Vec3 point : points)
+      for (int i = 0; i < 3; i++) {
+        low[i] = Math.min(low[i], point.get(i));
+        high[i] = Math.max(high[i], point.get(i));
+      }
+    Box box = new Box(new Vec3(low[0], low[1], low[2]), new Vec3(high[0], high[1], high[2]));
+    if (!(box.diagonal() > 1e-12 && box.diagonal() < 1e13))
+      throw shells.get(0).origin().refusal("step-shell", "is a shell without a usable size");
+    return box;
+  }
+
+  /**
+   * The integrand over patches, and after its values their error. The order of the sum is fixed.
+   */
+  static double[] integrate(List<Patch> patches, Integrand integrand, double relative) {
+    double[] sum = new double[integrand.size() + 1];
+    List<double[]> parts = map(patches, patch -> FaceIntegral.of(patch, integrand, relative));
+    for (int f = 0; f < parts.size(); f++)
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] += parts.get(f)[i];
+        if (!Double.isFinite(sum[i]))
+          throw patches
+              .get(f)
+              .face()
+              .origin()
+              .refusal("step-face", "is a face that cannot be integrated");
+      }
+    return sum;
+  }
+
+  private static <A, B> List<B> map(List<A> faces, Function<A, B> work) {
+    return (faces.size() < MANY_FACES ? faces.stream() : faces.parallelStream()).map(work).toList();
+  }
+}

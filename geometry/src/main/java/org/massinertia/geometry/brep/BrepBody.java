@@ -1,0 +1,190 @@
+package org.massinertia.geometry.brep;
+
+import java.lang.ref.Reference;
+import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.geometry.brep.display.Tessellation;
+import org.massinertia.geometry.brep.domain.Patch;
+import org.massinertia.geometry.brep.integral.ColumnFlux;
+import org.massinertia.geometry.brep.integral.Integrand;
+import org.massinertia.geometry.brep.integral.SkinMoments;
+import org.massinertia.geometry.brep.topology.Shell;
+import org.massinertia.model.body.Body;
+import org.massinertia.model.body.ContentKey;
+import org.massinertia.model.body.DisplayMesh;
+import org.massinertia.model.finding.Finding;
+import org.massinertia.model.finding.Refusal;
+import org.massinertia.model.mass.MassProperties;
+import org.massinertia.model.space.Box;
+import org.massinertia.model.space.HalfSpace;
+import org.massinertia.model.space.Region;
+
+/** A solid bounded by trimmed surfaces, or a skin on them, integrated on the true surfaces. */
+public final class BrepBody implements Body {
+  /** Where the faces come from. They are fetched when needed, and may be fetched again. */
+  public interface Source {
+    /** The outer shell of a solid and then its voids, or the sheets of a skin. */
+    List<Shell> shells();
+
+    /** A key of all that the shells are made from. */
+    String contentKey();
+  }
+
+  private static final double COARSEST = 1e-6;
+  private static final double FINEST = 1e-11;
+
+  private record Traced(Boundary boundary, double tolerance) {}
+
+  private record Known(Whole whole, double tolerance) {}
+
+  private final Source source;
+  private final double thickness;
+  private volatile @Nullable String key;
+
+  /** Many times larger than its file's text, so it is kept only while that costs nothing. */
+  private volatile @Nullable Reference<Traced> traced;
+
+  private @Nullable Known known;
+  private @Nullable Box bounds;
+  private @Nullable Refusal refusal;
+
+  private BrepBody(Source source, double thickness) {
+    this.source = source;
+    this.thickness = thickness;
+  }
+
+  public static BrepBody solid(Source source) {
+    return new BrepBody(source, 0);
+  }
+
+  /** A skin whose middle surface is the faces; the thickness is in metres and above 0. */
+  public static BrepBody skin(Source source, double thickness) {
+    return new BrepBody(source, thickness);
+  }
+
+  @Override
+  public MassProperties moments(Region region, double tolerance) {
+    Whole whole = whole(tolerance);
+    Clip clip = Clip.of(region, whole.bounds);
+    if (clip.planes().isEmpty()) return clip.isEmpty() ? MassProperties.ZERO : whole.properties;
+    Boundary boundary = boundary(tolerance, true);
+    Integrand integrand =
+        thickness > 0
+            ? new SkinMoments(clip.centre(), boundary.size, thickness, clip.planes())
+            : new ColumnFlux(clip.centre(), boundary.size, clip.planes(), whole.bounds);
+    double[] total = new double[integrand.size() + 1];
+    for (int s = 0; s < whole.signs.length; s++) {
+      Boundary.Sheet sheet = boundary.sheets.get(s);
+      List<Patch> patches = new ArrayList<>(sheet.patches());
+      if (whole.hasGaps) patches.addAll(sheet.bridges());
+      double[] sum = Boundary.integrate(patches, integrand, whole.relative);
+      integrand.add(sum, whole.signs[s], total);
+    }
+    // Where the region misses the body, columns and loops cancel only to within their errors.
+    double volume = total[Integrand.MOMENTS],
+        doubt = total[integrand.size()] * (thickness > 0 ? thickness / boundary.size : 1);
+    double wholeVolume = whole.properties.volume() / Math.pow(boundary.size, 3);
+    if (volume <= Math.max(doubt, 1e-9 * wholeVolume)) return MassProperties.ZERO;
+    return integrand.properties(total, Math.min(1, doubt / volume + whole.properties.error()));
+  }
+
+  @Override
+  public List<MassProperties> cut(List<HalfSpace> cuts, double tolerance) {
+    MassProperties whole = whole(tolerance).properties;
+    List<MassProperties> pieces = Body.super.cut(cuts, tolerance);
+    double sum = pieces.stream().mapToDouble(MassProperties::mass).sum();
+    if (!(Math.abs(sum / whole.mass() - 1) < 1e-3 + 10 * whole.error())) {
+      throw source
+          .shells()
+          .get(0)
+          .origin()
+          .refusal(
+              "step-cut",
+              String.format(
+                  Locale.ROOT,
+                  "cannot be cut at these planes: its pieces add up to %.4g times the whole",
+                  sum / whole.mass()));
+    }
+    return pieces.stream().filter(MassProperties::hasMass).count() > 1
+        ? Balance.of(pieces, whole)
+        : pieces.stream().map(piece -> piece.hasMass() ? whole : piece).toList();
+  }
+
+  /** The area of the faces, in square metres. */
+  public double area(double tolerance) {
+    return whole(tolerance).area;
+  }
+
+  @Override
+  public synchronized Box bounds() {
+    if (bounds == null)
+      bounds =
+          known != null && known.tolerance() == COARSEST
+              ? known.whole().bounds
+              : whole(COARSEST).bounds;
+    return bounds;
+  }
+
+  @Override
+  public String contentKey() {
+    String made = key;
+    if (made == null) {
+      made = new ContentKey("brep").add(source.contentKey()).add(thickness).finish();
+      key = made;
+    }
+    return made;
+  }
+
+  @Override
+  public List<Finding> findings(double tolerance) {
+    return List.copyOf(whole(tolerance).findings);
+  }
+
+  @Override
+  public DisplayMesh displayMesh() {
+    Boundary boundary = boundary(COARSEST, false);
+    int[] signs = whole(COARSEST).signs;
+    Tessellation mesh = new Tessellation(boundary.size);
+    for (int s = 0; s < signs.length; s++)
+      for (Patch patch : boundary.sheets.get(s).patches()) mesh.add(patch, signs[s]);
+    return mesh.build();
+  }
+
+  private synchronized Whole whole(double asked) {
+    double tolerance = aim(asked);
+    if (refusal != null) throw refusal;
+    if (known == null || known.tolerance() != tolerance) {
+      try {
+        known = new Known(Whole.of(boundary(tolerance, false), thickness, tolerance), tolerance);
+      } catch (Refusal e) {
+        refusal = e;
+        throw e;
+      }
+    }
+    return known.whole();
+  }
+
+  /** A coarser aim than the default would save little. */
+  private static double aim(double tolerance) {
+    return Math.max(FINEST, Math.min(COARSEST, tolerance));
+  }
+
+  private Boundary boundary(double asked, boolean wantedAgain) {
+    double tolerance = aim(asked);
+    Reference<Traced> kept = traced;
+    Traced own = kept == null ? null : kept.get();
+    if (own == null || own.tolerance() != tolerance)
+      own = new Traced(new Boundary(source.shells(), tolerance / 10), tolerance);
+    traced =
+        wantedAgain
+                || kept instanceof SoftReference
+                || own.boundary().sheets.get(0).patches().size() > 100
+            ? new SoftReference<>(own)
+            : new WeakReference<>(own);
+    return own.boundary();
+  }
+}

@@ -1,0 +1,177 @@
+package org.massinertia.geometry.brep;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.massinertia.geometry.brep.domain.Patch;
+import org.massinertia.geometry.brep.integral.Integrand;
+import org.massinertia.geometry.brep.integral.SkinMoments;
+import org.massinertia.geometry.brep.integral.SolidFlux;
+import org.massinertia.geometry.brep.topology.EdgeUse;
+import org.massinertia.geometry.brep.topology.Face;
+import org.massinertia.geometry.brep.topology.Loop;
+import org.massinertia.model.finding.Finding;
+import org.massinertia.model.mass.MassProperties;
+import org.massinertia.model.space.Box;
+import org.massinertia.model.space.Vec3;
+
+/** The moments of a whole body, and what the checks of its shells showed. */
+final class Whole {
+  /**
+   * Shares of the volume that the gaps between faces leave in doubt: cuts bridge the gaps from here
+   * on.
+   */
+  private static final double SLIGHT = 1e-5;
+
+  /** The engineer is told. */
+  private static final double NOTABLE = 1e-4;
+
+  /** The whole is integrated with bridges too. */
+  private static final double WIDE = 1e-3;
+
+  /** The solid is refused if this much is left after bridging, or ten times as much before. */
+  private static final double OPEN = 0.01;
+
+  final MassProperties properties;
+  final double area;
+  final Box bounds;
+  final List<Finding> findings = new ArrayList<>(0);
+
+  /** For each shell, the sign that makes it add its volume, or a void take it away. */
+  final int[] signs;
+
+  /** The share of the area at which the integration was aimed. */
+  final double relative;
+
+  final boolean hasGaps;
+  private final double quadratureError;
+
+  /** Integrates again, more finely, where a thin wall makes the first pass too coarse. */
+  static Whole of(Boundary boundary, double thickness, double tolerance) {
+    Whole first = new Whole(boundary, thickness, tolerance / 30);
+    double excess = first.quadratureError / Math.max(tolerance, first.properties.error() / 2);
+    return excess <= 1
+        ? first
+        : new Whole(
+            boundary, thickness, Math.max(1e-14, first.relative / Math.min(1e4, 10 * excess)));
+  }
+
+  private Whole(Boundary boundary, double thickness, double relative) {
+    this.relative = relative;
+    boolean skin = thickness > 0;
+    Integrand integrand =
+        skin
+            ? new SkinMoments(boundary.origin, boundary.size, thickness, List.of())
+            : new SolidFlux(boundary.origin, boundary.size);
+    double[] total = new double[integrand.size() + 1];
+    signs = new int[boundary.sheets.size()];
+    double leak = 0, worstLeak = -1;
+    Boundary.Sheet worst = boundary.sheets.get(0);
+    for (int s = 0; s < signs.length; s++) {
+      Boundary.Sheet sheet = boundary.sheets.get(s);
+      double[] sum = Boundary.integrate(sheet.patches(), integrand, relative);
+      double own = skin ? 0 : close(sheet, sum, integrand);
+      signs[s] =
+          skin || (sum[Integrand.MOMENTS] < 0) == isVoid(sheet, boundary.sheets.get(0)) ? 1 : -1;
+      integrand.add(sum, signs[s], total);
+      leak += own;
+      if (own > worstLeak) {
+        worstLeak = own;
+        worst = sheet;
+      }
+    }
+    double volume = total[Integrand.MOMENTS], share = leak / volume;
+    if (!(volume > 0))
+      throw worst
+          .shell()
+          .origin()
+          .refusal(
+              "step-shell", skin ? "has no area" : "encloses less volume than the voids in it");
+    if (share > NOTABLE || (worst.unpairedEdges() > 0 && share > NOTABLE / 100)) {
+      findings.add(
+          Finding.warning(
+              "step-gaps",
+              "",
+              "The solid is not quite closed: "
+                  + gaps(worst, share)
+                  + ". The error of the result includes this."));
+    }
+    if (signs[0] < 0)
+      findings.add(Finding.info("inside-out", "", "The solid was inside out and has been turned."));
+    hasGaps = share > SLIGHT;
+    quadratureError = total[integrand.size()] / (skin ? total[Integrand.AREA] : volume);
+    // The loops of a skin are not checked by any neighbour, so the precision of their arcs counts.
+    properties =
+        integrand.properties(
+            total, Math.min(1, quadratureError + share + (skin ? relative : 1e-14)));
+    area = total[Integrand.AREA] * boundary.size * boundary.size;
+    Vec3 margin = new Vec3(1, 1, 1).times(thickness / 2);
+    bounds = new Box(boundary.bounds.min().minus(margin), boundary.bounds.max().plus(margin));
+  }
+
+  /**
+   * Checks that a shell is closed, adds the bridges over wide gaps, and returns the volume in
+   * doubt.
+   */
+  private double close(Boundary.Sheet sheet, double[] sum, Integrand integrand) {
+    double leak = SolidFlux.leak(sum);
+    if (leak > WIDE * Math.abs(sum[Integrand.MOMENTS])) {
+      double[] bridges = Boundary.integrate(sheet.bridges(), integrand, relative);
+      bridges[Integrand.AREA] = 0;
+      integrand.add(bridges, 1, sum);
+    }
+    double volume = Math.abs(sum[Integrand.MOMENTS]), left = SolidFlux.leak(sum);
+    if (volume + leak <= 1e-11 * sum[Integrand.AREA])
+      throw sheet.shell().origin().refusal("step-shell", "encloses no volume");
+    if (left >= OPEN * volume || leak >= 10 * OPEN * volume) {
+      throw sheet
+          .shell()
+          .origin()
+          .refusal(
+              "step-open-shell",
+              "is not a closed shell: " + gaps(sheet, Math.max(leak, left) / volume));
+    }
+    return Math.max(leak, left);
+  }
+
+  /** Some exporters write the separate lumps of a body as its voids. */
+  private boolean isVoid(Boundary.Sheet sheet, Boundary.Sheet outer) {
+    if (!sheet.shell().isVoid()) return false;
+    Box box = outer.bounds();
+    for (Face face : sheet.shell().faces())
+      for (Loop loop : face.loops())
+        for (EdgeUse use : loop.uses()) {
+          Vec3 offset = use.start().minus(box.centre());
+          for (int axis = 0; axis < 3; axis++)
+            if (Math.abs(offset.get(axis)) > box.size().get(axis) / 2 + 1e-3 * box.diagonal()) {
+              findings.add(
+                  Finding.warning(
+                      "step-void-outside",
+                      "",
+                      "Shell "
+                          + sheet.shell().origin().label()
+                          + " is written as a void but lies outside its solid; it is weighed as material."));
+              return false;
+            }
+        }
+    return true;
+  }
+
+  private static String gaps(Boundary.Sheet sheet, double share) {
+    Patch widest = Collections.max(sheet.patches(), Comparator.comparingDouble(Patch::widestGap));
+    String cause =
+        sheet.unpairedEdges() > 0
+            ? sheet.unpairedEdges() + " edges have a face on one side only"
+            : String.format(
+                Locale.ROOT,
+                "its edges lie up to %.2g mm off their faces (most on %s)",
+                1000 * widest.widestGap(),
+                widest.face().origin().label());
+    return cause
+        + ", and the gaps leave "
+        + (share < 1 ? String.format(Locale.ROOT, "%.2g%%", 100 * share) : "all")
+        + " of its volume in doubt";
+  }
+}

@@ -1,0 +1,86 @@
+package org.massinertia.geometry.brep.domain;
+
+import org.jspecify.annotations.Nullable;
+import org.massinertia.geometry.brep.curve.Stretch;
+
+/** A piece of a loop in the parameters of a surface: two Chebyshev series on −1 to 1. */
+public final class Arc {
+  /** The piece of an edge that an arc stands for, where it lies off the surface. */
+  record Shadow(Stretch edge, double from, double to) {}
+
+  @Nullable Shadow shadow;
+  private final double[] u;
+  private final double[] v;
+
+  Arc(double[] u, double[] v) {
+    this.u = u;
+    this.v = v;
+  }
+
+  static Arc straight(double u0, double v0, double u1, double v1) {
+    return new Arc(
+        new double[] {(u0 + u1) / 2, (u1 - u0) / 2}, new double[] {(v0 + v1) / 2, (v1 - v0) / 2});
+  }
+
+  /** The straight arc along one direction, with the other held. */
+  static Arc along(int direction, double from, double to, double held) {
+    return direction == 0 ? straight(from, held, to, held) : straight(held, from, held, to);
+  }
+
+  public boolean isStraight() {
+    return u.length == 2;
+  }
+
+  public double at(int direction, double t) {
+    double[] c = direction == 0 ? u : v;
+    double b1 = 0, b2 = 0;
+    for (int k = c.length - 1; k > 0; k--) {
+      double b = c[k] + 2 * t * b1 - b2;
+      b2 = b1;
+      b1 = b;
+    }
+    return c[0] + t * b1 - b2;
+  }
+
+  public double rate(int direction, double t) {
+    double[] c = direction == 0 ? u : v;
+    double b1 = 0, b2 = 0;
+    for (int k = c.length - 1; k > 0; k--) {
+      double b = k * c[k] + 2 * t * b1 - b2;
+      b2 = b1;
+      b1 = b;
+    }
+    return b1;
+  }
+
+  /** No less than half of the range that a parameter runs through. */
+  public double reach(int direction) {
+    double[] c = direction == 0 ? u : v;
+    double sum = 0;
+    for (int k = 1; k < c.length; k++) sum += Math.abs(c[k]);
+    return sum;
+  }
+
+  void shift(int direction, double by) {
+    (direction == 0 ? u : v)[0] += by;
+  }
+
+  void reverse() {
+    if (shadow != null) shadow = new Shadow(shadow.edge(), shadow.to(), shadow.from());
+    for (int k = 1; k < u.length; k += 2) {
+      u[k] = -u[k];
+      v[k] = -v[k];
+    }
+  }
+
+  /** The integral of one parameter, taken from a base, against the other. */
+  double sweep(int direction, double base) {
+    double[] x = direction == 0 ? u : v, y = direction == 0 ? v : u;
+    double sum = 0;
+    for (int j = 0; j < x.length; j++)
+      for (int k = 1 + j % 2; k < y.length; k += 2) {
+        sum += (j == 0 ? x[0] - base : x[j]) * y[k] * 2.0 * k * k / (k * k - j * j);
+      }
+    return sum;
+  }
+}

@@ -1,0 +1,171 @@
+package org.massinertia.geometry.brep.integral;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.geometry.brep.domain.Arc;
+import org.massinertia.geometry.brep.domain.Patch;
+import org.massinertia.model.space.HalfSpace;
+
+/**
+ * Integrates over a patch by Green's theorem: along each arc, the integral over the isoline from a
+ * base line to that arc. Both integrals are split at knots and at the planes where the integrand
+ * breaks.
+ */
+public final class FaceIntegral {
+  /**
+   * Arcs that enclose less of the unit area than this get no more care than those that enclose as
+   * much.
+   */
+  private static final double SMALL = 1e-4;
+
+  private final Patch patch;
+  private final Integrand integrand;
+  private final int inner;
+  private final int outer;
+  private final int size;
+  private final boolean straight;
+  private final Isoline line;
+  private final Quadrature innerRule;
+  private final Quadrature outerRule;
+  private final Quadrature.Functions onLine;
+  private final @Nullable Crossings crossings;
+  private final Stops innerStops = new Stops();
+  private final double[] sum;
+
+  /**
+   * The integrand's values over a patch, and after them their estimated error.
+   *
+   * @param relative the error aimed at, as a share of the area
+   */
+  public static double[] of(Patch patch, Integrand integrand, double relative) {
+    List<HalfSpace> planes = integrand.breaksWithin(patch.bounds());
+    return planes == null
+        ? new double[integrand.size() + 1]
+        : new FaceIntegral(patch, integrand, planes, relative).integrate();
+  }
+
+  private FaceIntegral(Patch patch, Integrand integrand, List<HalfSpace> planes, double relative) {
+    this.patch = patch;
+    this.integrand = integrand;
+    inner = patch.inner();
+    outer = 1 - inner;
+    size = integrand.size();
+    straight = patch.chart().isStraight(inner);
+    Isoline isoline = new Isoline(patch);
+    line = isoline;
+    onLine =
+        (t, out) -> {
+          isoline.visit(t);
+          integrand.at(isoline.place, out);
+        };
+    innerRule = new Quadrature(size, relative, 0, 6);
+    outerRule = new Quadrature(size, relative, SMALL, 16);
+    crossings = planes.isEmpty() ? null : new Crossings(line, planes, straight);
+    sum = new double[size + 1];
+  }
+
+  private double[] integrate() {
+    Stops stops = new Stops(), changes = new Stops();
+    double range = patch.high(outer) - patch.low(outer),
+        depth = patch.high(inner) - patch.low(inner);
+    for (Arc arc : patch.arcs()) {
+      boolean onBase =
+          arc.reach(inner) + Math.abs(arc.at(inner, 0) - patch.low(inner)) <= 1e-13 * depth;
+      if (arc.reach(outer) <= 1e-13 * range || onBase) continue;
+      Quadrature.Functions onArc = (t, out) -> sweep(arc, t, out);
+      boolean exact = arc.isStraight() && straight && patch.chart().isStraight(outer);
+      splitAtMarks(arc, stops);
+      for (int i = 1; i < stops.count(); i++) {
+        outerRule.allow(200);
+        if (crossings == null) {
+          add(onArc, stops.get(i - 1), stops.get(i), exact);
+          continue;
+        }
+        new PatternChanges(t -> scan(arc, t), crossings)
+            .find(stops.get(i - 1), stops.get(i), exact ? 1 : 6, changes);
+        for (int k = 1; k < changes.count(); k++) {
+          if (straight || changes.count() == 2)
+            add(onArc, changes.get(k - 1), changes.get(k), exact);
+          else addEased(onArc, changes.get(k - 1), changes.get(k));
+        }
+      }
+    }
+    for (int i = 0; i < size; i++)
+      sum[i] *=
+          (inner == 0 ? 1 : -1)
+              * (i == Integrand.AREA || !integrand.isSided() ? patch.orientation() : 1);
+    return sum;
+  }
+
+  private void add(Quadrature.Functions f, double from, double to, boolean exact) {
+    if (exact) outerRule.addExact(f, from, to, sum);
+    else if (to > from) outerRule.add(f, from, to, sum);
+  }
+
+  /**
+   * Slows down towards both ends, where an isoline that touches a plane gives the integral a square
+   * root.
+   */
+  private void addEased(Quadrature.Functions f, double from, double to) {
+    outerRule.add(
+        (x, out) -> {
+          f.at(from + (to - from) * x * x * (3 - 2 * x), out);
+          for (int i = 0; i <= size; i++) out[i] *= (to - from) * 6 * x * (1 - x);
+        },
+        0,
+        1,
+        sum);
+  }
+
+  private void splitAtMarks(Arc arc, Stops stops) {
+    stops.clear();
+    stops.add(-1);
+    stops.add(1);
+    double step = arc.isStraight() ? 2 : 0.25;
+    for (int d = 0; d < 2; d++) {
+      int direction = d;
+      double[] marks = patch.marks(d);
+      if (marks.length == 0 || arc.reach(d) < 1e-7 * (patch.high(d) - patch.low(d))) continue;
+      for (double t = -1; t < 1; t += step) {
+        double from = arc.at(d, t), to = arc.at(d, t + step);
+        for (int i = Stops.firstAbove(marks, Math.min(from, to));
+            i < marks.length && marks[i] <= Math.max(from, to);
+            i++) {
+          double mark = marks[i],
+              root =
+                  Roots.between(
+                      x -> arc.at(direction, x) - mark, t, from - mark, t + step, to - mark, 1e-10);
+          if (Math.abs(root) < 1 - 1e-7) stops.add(root);
+        }
+      }
+    }
+    stops.sort();
+  }
+
+  /**
+   * Lays the isoline through a place of an arc, splits it, and returns 1, or -1 if it runs
+   * backwards.
+   */
+  private int scan(Arc arc, double t) {
+    double base = patch.low(inner), end = arc.at(inner, t);
+    line.hold(arc.at(outer, t));
+    innerStops.clear();
+    innerStops.addSpan(Math.min(base, end), Math.max(base, end), patch.marks(inner));
+    if (crossings != null) crossings.addTo(innerStops);
+    return end < base ? -1 : 1;
+  }
+
+  private void sweep(Arc arc, double t, double[] out) {
+    double rate = scan(arc, t) * arc.rate(outer, t);
+    Arrays.fill(out, 0);
+    innerRule.allow(12 + innerStops.count());
+    for (int i = 1; i < innerStops.count(); i++) {
+      double from = innerStops.get(i - 1), to = innerStops.get(i);
+      if (straight) innerRule.addExact(onLine, from, to, out);
+      else if (to > from) innerRule.add(onLine, from, to, out);
+    }
+    for (int i = 0; i < size; i++) out[i] *= rate;
+    out[size] *= Math.abs(rate);
+  }
+}

@@ -1,0 +1,81 @@
+package org.massinertia.geometry.brep.surface;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.massinertia.geometry.brep.curve.Curve;
+import org.massinertia.geometry.brep.curve.Line;
+import org.massinertia.model.space.Frame;
+import org.massinertia.model.space.Vec3;
+
+/** A profile C(v), turned by the angle u about a frame's z. */
+public record Revolution(Curve profile, Frame frame) implements Surface, Surface.Probe {
+  @Override
+  public Probe probe() {
+    return this;
+  }
+
+  @Override
+  public void at(double u, double v, int moving, double[] out) {
+    profile.at(v, out);
+    double cos = Math.cos(u), sin = Math.sin(u);
+    Vec3 offset = turned(new Vec3(out[0], out[1], out[2]).minus(frame.origin()), cos, sin);
+    Vec3 along = turned(new Vec3(out[3], out[4], out[5]), cos, sin),
+        around = frame.z().cross(offset);
+    for (int i = 0; i < 3; i++) {
+      out[i] = frame.origin().get(i) + offset.get(i);
+      out[3 + i] = around.get(i);
+      out[6 + i] = along.get(i);
+    }
+  }
+
+  private Vec3 turned(Vec3 vector, double cos, double sin) {
+    Vec3 axis = frame.z();
+    return vector
+        .times(cos)
+        .plus(axis.cross(vector).times(sin))
+        .plus(axis.times(axis.dot(vector) * (1 - cos)));
+  }
+
+  @Override
+  public double[] breaks(int direction) {
+    return direction == 0 ? Ranges.TURN : profile.breaks();
+  }
+
+  @Override
+  public boolean isAngle(int direction) {
+    return direction == 0;
+  }
+
+  @Override
+  public List<double[]> seeds(Vec3 point, boolean thorough) {
+    Vec3 p = frame.pointToLocal(point);
+    double radius = Math.hypot(p.x(), p.y());
+    double[] v =
+        profile instanceof Line line
+            ? onLine(line, radius, p.z())
+            : Ranges.samples(profile.breaks(), thorough ? 24 : 6, thorough ? 8000 : 1000);
+    double[] u = new double[v.length], distances = new double[v.length];
+    for (int i = 0; i < v.length; i++) {
+      Vec3 c = frame.pointToLocal(profile.point(v[i]));
+      u[i] = Angle.of(p.x(), p.y()) - Angle.of(c.x(), c.y());
+      distances[i] = Math.hypot(Math.hypot(c.x(), c.y()) - radius, c.z() - p.z());
+    }
+    List<double[]> seeds = new ArrayList<>();
+    for (int i : Ranges.minima(distances, 1, 8)) {
+      seeds.add(new double[] {u[i], v[i]});
+    }
+    return seeds;
+  }
+
+  /** Where a line reaches the height, or else the radius, if it is level. */
+  private double[] onLine(Line line, double radius, double height) {
+    Vec3 o = frame.pointToLocal(line.origin()), d = frame.directionToLocal(line.direction());
+    if (Math.abs(d.z()) > 1e-6 * d.length()) {
+      return new double[] {(height - o.z()) / d.z()};
+    }
+    double a = d.dot(d),
+        b = o.x() * d.x() + o.y() * d.y(),
+        c = o.x() * o.x() + o.y() * o.y() - radius * radius;
+    return new double[] {(Math.sqrt(Math.max(0, b * b - a * c)) - b) / a};
+  }
+}

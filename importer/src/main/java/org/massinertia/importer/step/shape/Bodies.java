@@ -1,0 +1,88 @@
+package org.massinertia.importer.step.shape;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.geometry.brep.BrepBody;
+import org.massinertia.geometry.brep.topology.Shell;
+import org.massinertia.geometry.mesh.MeshBody;
+import org.massinertia.model.body.Body;
+import org.massinertia.model.body.ContentKey;
+import org.massinertia.model.finding.Fault;
+import org.massinertia.model.finding.Refusal;
+import org.massinertia.model.passport.Unit;
+
+/** Makes bodies of items. Their entities are not parsed until a number is asked for. */
+public final class Bodies {
+  private Bodies() {}
+
+  public static Body solid(Item item) {
+    return item.isTessellated()
+        ? mesh(List.of(item), null)
+        : BrepBody.solid(new Faces(List.of(item), true));
+  }
+
+  /** A skin on sheets that are all exact, or all tessellated. */
+  public static Body skin(List<Item> sheets, double thickness) {
+    return sheets.get(0).isTessellated()
+        ? mesh(sheets, thickness)
+        : BrepBody.skin(new Faces(sheets, false), thickness);
+  }
+
+  /**
+   * A body that refuses when it is weighed, and so does no harm in a subtree that is not selected.
+   */
+  public static Body refusing(Fault fault) {
+    return BrepBody.solid(
+        new BrepBody.Source() {
+          @Override
+          public List<Shell> shells() {
+            throw new Refusal(List.of(fault));
+          }
+
+          @Override
+          public String contentKey() {
+            return fault.describe();
+          }
+        });
+  }
+
+  private static Body mesh(List<Item> items, @Nullable Double thickness) {
+    return new MeshBody(
+        key(items),
+        items.get(0).entity().source().describe() + ": entity " + items.get(0).entity().label(),
+        Unit.METRE,
+        thickness,
+        () -> Triangles.of(items));
+  }
+
+  private static String key(List<Item> items) {
+    ContentKey key = new ContentKey("step");
+    for (Item item : items)
+      key.add(item.entity().fingerprint())
+          .add(item.context().metres())
+          .add(item.context().radians());
+    return key.finish();
+  }
+
+  private record Faces(List<Item> items, boolean solid) implements BrepBody.Source {
+    @Override
+    public List<Shell> shells() {
+      List<Shell> shells = new ArrayList<>();
+      for (Item item : items) {
+        Shells reader = new Shells(item.context());
+        shells.addAll(
+            solid
+                ? reader.ofSolid(item.entity().unparsed())
+                : reader.ofSheet(item.entity().unparsed()));
+      }
+      if (shells.isEmpty()) throw items.get(0).entity().refusal("step-shell", "has no shells");
+      return shells;
+    }
+
+    @Override
+    public String contentKey() {
+      return key(items);
+    }
+  }
+}
