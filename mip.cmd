@@ -16,14 +16,15 @@ set "MIP_JARS=%MIP_ROOT%\app\target"
 call :is_current
 if not errorlevel 1 goto built
 if not exist "%MIP_JARS%" mkdir "%MIP_JARS%"
+>&2 echo mip: building, which takes a minute or two...
 set MIP_WAITS=0
 
-rem Only one process can hold the lock open, and Windows frees it when that process ends.
+rem Only one process can have the log open, and Windows frees it when that process ends.
 :lock
 set "MIP_BUILD="
-8>&2 2>nul (9>"%MIP_JARS%\launcher.lock" call :build 2>&8)
+call :logged_build 2>nul
 if "%MIP_BUILD%"=="done" goto built
-if defined MIP_BUILD exit /b 1
+if defined MIP_BUILD goto no_build
 set /a MIP_WAITS+=1
 if %MIP_WAITS% gtr 900 goto no_lock
 ping -n 2 127.0.0.1 >nul
@@ -69,18 +70,21 @@ if exist "%MIP_JARS%\build.begun" exit /b 1
 "%MIP_JAVA%" -cp "%MIP_JARS%\mip.jar" org.massinertia.app.launch.SourceCheck "%MIP_ROOT%" >nul 2>nul
 exit /b %errorlevel%
 
+:logged_build
+call :build >"%MIP_JARS%\build.log" 2>&1
+exit /b 0
+
 :build
 set MIP_BUILD=done
 call :is_current
 if not errorlevel 1 exit /b 0
 set MIP_BUILD=failed
->&2 echo mip: building, which takes a minute or two...
 type nul >"%MIP_JARS%\build.begun"
 pushd "%MIP_ROOT%"
-call mvn -q -B -Dquick -Dmaven.test.skip package -pl app -am <nul >"%MIP_JARS%\build.log" 2>&1
+call mvn -q -B -Dquick -Dmaven.test.skip package -pl app -am <nul
 if not errorlevel 1 set MIP_BUILD=done
 popd
-if "%MIP_BUILD%"=="failed" goto no_build
+if "%MIP_BUILD%"=="failed" exit /b 1
 move /y "%MIP_JARS%\build.begun" "%MIP_JARS%\build.stamp" >nul
 del /q "%MIP_JARS%\quick-start\*.jsa" >nul 2>nul
 exit /b 0
@@ -99,5 +103,5 @@ exit /b 1
 exit /b 1
 
 :no_lock
->&2 echo mip: app\target\launcher.lock cannot be written, or another build does not end.
+>&2 echo mip: app\target\build.log cannot be written, or another build does not end.
 exit /b 1

@@ -2,9 +2,7 @@ package org.massinertia.app.server.routes;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
+import org.massinertia.app.history.Trends;
 import org.massinertia.app.server.access.Need;
 import org.massinertia.app.server.http.Answers;
 import org.massinertia.app.server.http.Asked;
@@ -14,7 +12,6 @@ import org.massinertia.app.server.view.OpenRuns;
 import org.massinertia.db.RunState;
 import org.massinertia.db.RunStore;
 import org.massinertia.db.RunSummary;
-import org.massinertia.model.passport.Units;
 import org.massinertia.reports.Trend;
 import org.massinertia.reports.json.RevisionsJson;
 
@@ -83,19 +80,10 @@ public record RunRoutes(RunStore store, OpenRuns runs) {
 
   private void trend(Context request) {
     String project = Asked.text(request, "project");
-    List<Trend.Point> points = new ArrayList<>();
-    Units units = Units.DEFAULT;
-    for (RunSummary run : store.trend(project)) {
-      RunSummary.Totals totals = Objects.requireNonNull(run.totals());
-      points.add(
-          new Trend.Point(
-              run.id(), run.changed(), totals.mass(), totals.cg(), totals.percentMac()));
-      units = totals.units();
-    }
-    if (points.isEmpty())
+    Trend trend = Trends.of(project, store.trend(project));
+    if (trend.points().isEmpty())
       throw new Problem(
           404, "no-such-project", "No finished run belongs to a project \"" + project + "\".");
-    Trend trend = new Trend(project, units, points);
     Answers.json(request, json -> RevisionsJson.trend(json, trend));
   }
 }

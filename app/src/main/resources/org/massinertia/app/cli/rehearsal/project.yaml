@@ -8,6 +8,7 @@ aggregates:
     parts:
       - {name: Fitting, file: fitting.obj, mirror: xz}
       - {name: Equipment, file: equipment.csv}
+      - {name: Ball, body: "res = 40^2 - x^2 - y^2 - z^2;"}
       - {name: Pump, mass: 2.4, cg: [120, 0, 0], sigma: {mass: 0.1}}
 centering:
   mac: {leading-edge: 50, length: 200}
