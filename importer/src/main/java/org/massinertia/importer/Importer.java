@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.massinertia.importer.project.ProjectFile;
 import org.massinertia.importer.reading.ModelFile;
+import org.massinertia.importer.rfunction.RFunctionReader;
 import org.massinertia.importer.text.Dimension;
 import org.massinertia.importer.text.Quantity;
 import org.massinertia.importer.text.UnitNames;
@@ -36,6 +37,12 @@ public final class Importer {
     if (ProjectFile.recognises(file.lowerCaseName(), file.head()))
       return ProjectFile.read(
           file, options.unit() == null ? null : file.units().length(), density, reading);
+    if (!options.parameters().isEmpty() && !(Formats.of(file) instanceof RFunctionReader))
+      throw new Refusal(
+          "unknown-parameter",
+          file.name(),
+          "Values were set for a program, and this file is none.",
+          "Leave --set out.");
     GraphNode root = reading.read(file);
     WeightRules rules = new WeightRules(true, Map.of(), density, List.of(), List.of(), Map.of());
     return new Project(

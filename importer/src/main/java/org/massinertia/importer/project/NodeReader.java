@@ -110,6 +110,18 @@ final class NodeReader {
                 : above.thickness());
     Map<String, Double> parameters = keys.get("parameters", NodeReader::parameters, Map.of());
     ModelFile file = keys.get("file", entry -> file(entry, own, parameters));
+    if (file != null && keys.has("parameters") && !Programs.isProgram(file))
+      keys.fault(
+          "conflicting-keys",
+          "\"parameters\" is for programs, and " + file.name() + " is none.",
+          "Remove it.");
+    if (keys.has("thickness")
+        && !keys.has("parts")
+        && (file == null ? !keys.has("file") : Programs.isProgram(file)))
+      keys.fault(
+          "conflicting-keys",
+          "\"thickness\" needs a surface, from a mesh or a STEP file.",
+          "Remove it; a program describes its wall itself.");
     String select = keys.get("select", Entry::text);
     String name =
         keys.has("file") && !keys.has("name")

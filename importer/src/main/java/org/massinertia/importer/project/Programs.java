@@ -2,7 +2,6 @@ package org.massinertia.importer.project;
 
 import java.io.IOException;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -40,9 +39,12 @@ final class Programs {
         reading);
   }
 
+  static boolean isProgram(ModelFile file) {
+    return new RFunctionReader().recognises(file.lowerCaseName(), file.head());
+  }
+
   Map<String, Double> parametersOf(ModelFile file, Map<String, Double> own) {
-    if (project.parameters().isEmpty() || !file.name().toLowerCase(Locale.ROOT).endsWith(".rf"))
-      return own;
+    if (project.parameters().isEmpty() || !isProgram(file)) return own;
     try {
       return withSettings(TextFile.read(file.path(), file.name()), own);
     } catch (IOException e) {

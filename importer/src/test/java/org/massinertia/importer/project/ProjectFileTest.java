@@ -1,6 +1,7 @@
 package org.massinertia.importer.project;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.massinertia.importer.Samples.*;
 
 import java.nio.file.Path;
@@ -11,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.massinertia.importer.ImportOptions;
+import org.massinertia.importer.Importer;
 import org.massinertia.importer.Samples;
 import org.massinertia.model.body.Body;
 import org.massinertia.model.finding.Fault;
@@ -200,6 +203,34 @@ class ProjectFileTest {
   }
 
   @Test
+  void aValueSetForTheRunReachesTheProgramsThatAssignIt() {
+    samples.write("ball.rf", "r = 1; res = r^2 - x^2 - y^2 - z^2;");
+    Path file =
+        samples.write(
+            "p.yaml",
+            "units: {length: m}\naggregates: [{file: ball.rf, parameters: {r: 2}}, {name: B, body: 'a = 5; res = a^2 - x^2 - y^2 - z^2;', parameters: {a: 1}}]");
+    Project project =
+        Importer.read(file, new ImportOptions(null, null, Map.of("r", 3.0), null, List.of()));
+    assertEquals(
+        4 * Math.PI / 3 * (27 + 1),
+        project.graph().nodes().stream()
+            .flatMap(node -> node.specification().solids().stream())
+            .mapToDouble(solid -> solid.body().moments(Region.ALL, 1e-6).volume())
+            .sum(),
+        2e-4);
+    assertThrows(
+        Refusal.class,
+        () ->
+            Importer.read(file, new ImportOptions(null, null, Map.of("q", 3.0), null, List.of())));
+    samples.write("t.stl", tetrahedron(1));
+    samples.refused(
+        "p.yaml",
+        "aggregates: [{file: t.stl, parameters: {r: 2}}]",
+        "conflicting-keys",
+        "programs");
+  }
+
+  @Test
   void aliasesAndMergesAreWrittenOut() {
     Project project =
         samples.read(
@@ -245,7 +276,8 @@ class ProjectFileTest {
       material: unobtanium                              | unknown-material | unobtanium
       placement: {x: [1, 0, 0], y: [1, 1, 0]}           | skewed-axes      | 45
       placement: {x: [1, 0, 0]}                         | missing-key      | both
-      mirror: y                                         | unknown-value    | xz
+      body: res = 1 - x^2 - y^2 - z^2;, thickness: 1    | conflicting-keys | surface
+      mirror: y                                          | unknown-value    | xz
       liquid: true                                      | misplaced-key    | load
       parts: [{name: B, axis: {points: []}}]            | misplaced-key    | aggregate
       axis: {points: [[0, 0, 0], [0, 0, 0]]}            | bad-axis         | same
