@@ -1,5 +1,6 @@
 package org.massinertia.importer;
 
+import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.massinertia.importer.catia.CatiaTreeReader;
@@ -7,6 +8,8 @@ import org.massinertia.importer.catia.DrawnAxis;
 import org.massinertia.importer.reading.ModelFile;
 import org.massinertia.importer.reading.ModelReader;
 import org.massinertia.importer.reading.Reading;
+import org.massinertia.importer.step.StepPolyline;
+import org.massinertia.importer.step.StepReader;
 import org.massinertia.importer.table.PointTable;
 import org.massinertia.importer.table.TableReader;
 import org.massinertia.model.finding.Refusal;
@@ -19,6 +22,13 @@ final class AxisFiles {
   static List<Vec3> read(ModelFile file, @Nullable String select, Reading reading) {
     ModelReader format = Formats.of(file);
     if (format instanceof CatiaTreeReader) return DrawnAxis.points(file, select);
+    if (format instanceof StepReader) {
+      try {
+        return StepPolyline.read(file, select);
+      } catch (IOException e) {
+        throw file.unreadable(e);
+      }
+    }
     if (format instanceof TableReader) return PointTable.read(file, select, reading);
     throw new Refusal(
         "unknown-format",

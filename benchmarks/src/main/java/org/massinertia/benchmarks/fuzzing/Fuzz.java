@@ -45,6 +45,12 @@ public final class Fuzz {
         SEEDS.resolve("obj/prism.obj"),
         folder.resolve("prism.obj"),
         StandardCopyOption.REPLACE_EXISTING);
+    Path seeds = SEEDS.resolve(format.folder());
+    if (format == Format.STEP)
+      Files.copy(
+          Path.of("examples/uav/motor-mount.stp"),
+          corpus.resolve("motor-mount.stp"),
+          StandardCopyOption.REPLACE_EXISTING);
     Path log = work.resolve("jazzer.log");
     int exit =
         new ProcessBuilder(
@@ -67,7 +73,7 @@ public final class Fuzz {
                 "-print_final_stats=1",
                 "-artifact_prefix=" + failed + "/",
                 corpus.toString(),
-                SEEDS.resolve(format.folder()).toString())
+                seeds.toString())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start()
