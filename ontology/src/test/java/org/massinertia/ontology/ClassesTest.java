@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -86,6 +88,42 @@ class ClassesTest {
 :Aboard owl:equivalentClass [ owl:onProperty [ owl:inverseOf mip:reference ]; owl:someValuesFrom
   [ owl:onProperty [ owl:inverseOf mip:holds ]; owl:someValuesFrom [ owl:onProperty mip:name; owl:hasValue "Plane" ] ] ] .""";
     assertEquals(List.of("Aboard"), classesOf(sketch.part("Rib", 1), aboard));
+  }
+
+  @Test
+  void aClassFollowsFromEachBranchOfAUnionAndFromWhatMustExist() {
+    assertEquals(
+        List.of("Covered", "Procured"),
+        classesOf(
+            sketch.part("Rib", 1),
+"""
+mip:Part rdfs:subClassOf [ owl:unionOf (:Made :Bought) ], [ owl:onProperty mip:holds; owl:someValuesFrom :Paint ] .
+:Made rdfs:subClassOf :Procured . :Bought rdfs:subClassOf :Procured . :Paint rdfs:subClassOf :Coat .
+[ owl:onProperty mip:holds; owl:someValuesFrom :Coat ] rdfs:subClassOf :Covered ."""));
+  }
+
+  @Test
+  void hundredsOfDisjointClassesAreToldApart() {
+    String groups =
+        IntStream.range(0, 200)
+                .mapToObj(
+                    i ->
+                        ":G"
+                            + i
+                            + " owl:equivalentClass [ owl:onProperty mip:name; owl:hasValue 'P"
+                            + i
+                            + "' ] .")
+                .collect(Collectors.joining("\n"))
+            + IntStream.range(0, 200)
+                .mapToObj(i -> ":G" + i)
+                .collect(
+                    Collectors.joining(" ", "[] a owl:AllDisjointClasses; owl:members (", ") ."));
+    IntStream.range(0, 200).forEach(i -> sketch.place(plane, "One", sketch.part("P" + i, 1), 0));
+    assertEquals(
+        IntStream.range(0, 200).mapToObj(i -> List.of("G" + i)).toList(),
+        sketch.tree(plane, groups).root().children().stream()
+            .map(child -> child.definition().classes())
+            .toList());
   }
 
   @Test

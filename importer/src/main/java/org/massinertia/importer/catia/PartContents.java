@@ -53,7 +53,9 @@ final class PartContents {
     boolean byBody =
         !bodies.isEmpty()
             && bodies.stream().allMatch(export.measures()::containsKey)
-            && (measured == null || mixed);
+            && (measured == null
+                || mixed
+                || bodies.stream().map(export.measures()::get).anyMatch(Measured::asWater));
     List<GraphNode> geometry = Export.members(product, Tag.GEOMETRY);
     Specification.Builder own = product.specification().toBuilder();
     if (byBody) {

@@ -114,6 +114,26 @@ class CatiaTreeReaderTest {
   }
 
   @Test
+  void bodiesAreWeighedOneByOneWhereOneIsWater() throws IOException {
+    Project project =
+        read(
+            "<Document><Product id='main'>"
+                + CUBE.replace("'6'", "'7'")
+                + "</Product><Part><Body name='Head'>"
+                + CUBE
+                + "</Body><Body name='Grip'>"
+                + CUBE.replace("'6'", "'1' water='true'")
+                + "</Body></Part></Document>");
+    assertNull(project.root().specification().measured());
+    assertEquals(
+        List.of("Head false", "Grip true"),
+        project.graph().nodes().stream()
+            .filter(node -> node.specification().measured() != null)
+            .map(node -> node.name() + " " + node.specification().measured().asWater())
+            .toList());
+  }
+
+  @Test
   void anAssemblysMeasuresAreACheckAndDoNotWeigh() throws IOException {
     Project same = read(assembly(CUBE, IN_PLACE));
     assertNull(same.root().specification().measured());

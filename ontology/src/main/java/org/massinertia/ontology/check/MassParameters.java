@@ -56,11 +56,14 @@ public final class MassParameters {
   private static final double TOLERANCE = 1e-4;
 
   private final WeightRules rules;
+  private final double fallback;
   private final Map<Definition, Double> weighed = new HashMap<>();
   private final Map<GraphNode, Map<String, ?>> compared = new HashMap<>();
 
   public MassParameters(WeightRules rules, Facts facts, Reach reach, TreeBuilder builder) {
     this.rules = rules;
+    // In a project, a node above may give another density than the option does.
+    fallback = rules.bareFile() && rules.density() != null ? rules.density() : Double.NaN;
     for (GraphNode node : facts.layout().nodes()) {
       Definition definition = builder.definitionOf(node);
       if (definition != null && reach.keeps(node)) {
@@ -145,7 +148,7 @@ public final class MassParameters {
   private double density(@Nullable Double density, @Nullable String material) {
     return density != null
         ? density
-        : material == null ? Double.NaN : rules.materials().getOrDefault(material, Double.NaN);
+        : material == null ? fallback : rules.materials().getOrDefault(material, Double.NaN);
   }
 
   private static double volume(Solid solid) {

@@ -9,20 +9,34 @@ import org.jspecify.annotations.Nullable;
 import org.massinertia.model.mass.MassProperties;
 import org.massinertia.model.mass.Sigma;
 import org.massinertia.model.results.Estimate;
+import org.massinertia.ontology.facts.Vocabulary;
 
 /** The triples about one subject, in the product's vocabulary. Absent values are left out. */
 final class Description {
   private static final List<String> INERTIA = List.of("ixx", "iyy", "izz", "ixy", "ixz", "iyz");
   private final Node subject;
+  private final Node only;
   private final List<Triple> triples = new ArrayList<>();
 
-  Description(Node subject, String type) {
+  /** Keeps only one property, unless that is {@code Node.ANY}. */
+  Description(Node subject, String type, Node only) {
     this.subject = subject;
-    triples.add(Triple.create(subject, RDF.Nodes.type, Terms.mip(type)));
+    this.only = only;
+    if (!only.isConcrete() || only.equals(RDF.Nodes.type)) {
+      triples.add(Triple.create(subject, RDF.Nodes.type, Terms.mip(type)));
+    }
+  }
+
+  private boolean wants(String property) {
+    return !only.isConcrete()
+        || (only.isURI()
+            && only.getURI().length() == Vocabulary.MIP.length() + property.length()
+            && only.getURI().endsWith(property)
+            && only.getURI().startsWith(Vocabulary.MIP));
   }
 
   Description with(String property, @Nullable Object value) {
-    if (value != null) {
+    if (value != null && wants(property)) {
       triples.add(
           Triple.create(
               subject,

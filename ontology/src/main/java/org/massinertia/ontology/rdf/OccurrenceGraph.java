@@ -55,15 +55,11 @@ public final class OccurrenceGraph extends GraphBase {
             ? Stream.ofNullable(named(pattern.getSubject())).iterator()
             : from(root);
     return WrappedIterator.createNoRemove(
-            Iter.flatMap(subjects, placed -> describe(placed).iterator()))
+            Iter.flatMap(subjects, placed -> describe(placed, pattern.getPredicate()).iterator()))
         .filterKeep(
             triple ->
-                fits(pattern.getPredicate(), triple.getPredicate())
-                    && fits(pattern.getObject(), triple.getObject()));
-  }
-
-  private static boolean fits(Node wanted, Node found) {
-    return !wanted.isConcrete() || wanted.equals(found);
+                !pattern.getObject().isConcrete()
+                    || pattern.getObject().equals(triple.getObject()));
   }
 
   private Iterator<Placed> from(Placed placed) {
@@ -111,12 +107,12 @@ public final class OccurrenceGraph extends GraphBase {
         .toList();
   }
 
-  private List<Triple> describe(Placed placed) {
+  private List<Triple> describe(Placed placed, Node only) {
     TreeNode node = placed.node();
     ResultTree.Item item = node.item();
     int cut = placed.name().lastIndexOf('-');
     GraphNode product = placed.definition() == null ? null : products.get(placed.definition());
-    return new Description(Terms.result(placed.name()), "Occurrence")
+    return new Description(Terms.result(placed.name()), "Occurrence", only)
         .with("name", node.name())
         .with("path", node.path())
         .with("parent", cut < 0 ? null : Terms.result(placed.name().substring(0, cut)))

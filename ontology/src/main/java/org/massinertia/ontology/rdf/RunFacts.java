@@ -31,7 +31,7 @@ public final class RunFacts {
   }
 
   private Description add(String name, String type) {
-    Description description = new Description(Terms.result(name), type);
+    Description description = new Description(Terms.result(name), type, Node.ANY);
     descriptions.add(description);
     return description;
   }

@@ -1,17 +1,21 @@
 package org.massinertia.ontology.reasoner;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import openllet.aterm.ATermAppl;
 import openllet.core.KnowledgeBase;
 import openllet.core.KnowledgeBaseImpl;
 import openllet.core.OpenlletOptions;
 
-/** The ontology as Openllet holds it, with what the bridge noted while it carried it over. */
+/** The ontology in Openllet's terms, with what the bridge noted while it carried it over. */
 final class Axioms {
   static {
     OpenlletOptions.USE_UNIQUE_NAME_ASSUMPTION = true;
@@ -19,7 +23,10 @@ final class Axioms {
     OpenlletOptions.USE_TRACING = true;
   }
 
-  final KnowledgeBase base = new KnowledgeBaseImpl();
+  final List<Axiom> list = new ArrayList<>();
+  final Set<ATermAppl> objectProperties = new LinkedHashSet<>();
+  final Set<ATermAppl> dataProperties = new LinkedHashSet<>();
+  final Set<ATermAppl> functionalProperties = new LinkedHashSet<>();
 
   /** The named classes, by IRI. */
   final Map<String, ATermAppl> classes = new TreeMap<>();
@@ -38,4 +45,15 @@ final class Axioms {
 
   /** The axioms that came from a user's file. */
   final Set<ATermAppl> userAxioms = new HashSet<>();
+
+  /** A new knowledge base with some of the axioms, and no individual. */
+  KnowledgeBase knowledgeBase(Predicate<Axiom> wanted) {
+    KnowledgeBase base = new KnowledgeBaseImpl();
+    objectProperties.forEach(base::addObjectProperty);
+    dataProperties.forEach(base::addDatatypeProperty);
+    functionalProperties.forEach(base::addFunctionalProperty);
+    classes.values().forEach(base::addClass);
+    list.stream().filter(wanted).forEach(axiom -> axiom.addTo(base));
+    return base;
+  }
 }

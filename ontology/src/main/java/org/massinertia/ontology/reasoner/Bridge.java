@@ -53,13 +53,13 @@ final class Bridge {
     for (Triple triple : file.take(Node.ANY, RDFS.Nodes.subClassOf, Node.ANY)) {
       ATermAppl sub = expression(triple.getSubject(), 0);
       ATermAppl sup = expression(triple.getObject(), 0);
-      axioms.base.addSubClass(sub, sup);
+      axioms.list.add(new Axiom(Axiom.Kind.SUBCLASS, sub, sup));
       note(ATermUtils.makeSub(sub, sup), "Whatever " + words(sub) + " " + words(sup) + ".");
     }
     for (Triple triple : file.take(Node.ANY, OWL2.equivalentClass.asNode(), Node.ANY)) {
       ATermAppl named = expression(triple.getSubject(), 0);
       ATermAppl definition = expression(triple.getObject(), 0);
-      axioms.base.addEquivalentClass(named, definition);
+      axioms.list.add(new Axiom(Axiom.Kind.EQUIVALENT, named, definition));
       note(
           ATermUtils.makeEqClasses(named, definition),
           "Whatever " + words(definition) + " " + words(named) + ".");
@@ -77,15 +77,15 @@ final class Bridge {
 
   private void declareProperties() {
     for (Node property : file.takeTyped(OWL2.ObjectProperty.asNode())) {
-      axioms.base.addObjectProperty(term(property));
+      axioms.objectProperties.add(term(property));
       axioms.words.put(term(property), file.label(property));
     }
     for (Node property : file.takeTyped(OWL2.DatatypeProperty.asNode())) {
-      axioms.base.addDatatypeProperty(term(property));
+      axioms.dataProperties.add(term(property));
       axioms.words.put(term(property), file.label(property));
     }
     for (Node property : file.takeTyped(OWL2.FunctionalProperty.asNode())) {
-      axioms.base.addFunctionalProperty(term(property));
+      axioms.functionalProperties.add(term(property));
       ATermAppl axiom = ATermUtils.makeFunctional(term(property));
       note(
           axiom,
@@ -100,7 +100,7 @@ final class Bridge {
     ATermAppl term = term(named);
     if (axioms.classes.putIfAbsent(named.getURI(), term) == null) {
       String label = file.label(named);
-      axioms.base.addClass(term);
+
       axioms.words.put(
           term,
           user
@@ -145,7 +145,7 @@ final class Bridge {
     List<ATermAppl> terms = classes.stream().map(member -> expression(member, 0)).toList();
     for (int i = 0; i < terms.size(); i++) {
       for (ATermAppl other : terms.subList(i + 1, terms.size())) {
-        axioms.base.addDisjointClass(terms.get(i), other);
+        axioms.list.add(new Axiom(Axiom.Kind.DISJOINT, terms.get(i), other));
         note(
             ATermUtils.makeDisjoint(terms.get(i), other),
             "Nothing that " + words(terms.get(i)) + " " + words(other) + ".");
@@ -234,10 +234,10 @@ final class Bridge {
 
   private ATermAppl valued(Node property, List<DataRange> ranges) {
     if (property.isURI() && property.getURI().startsWith(Vocabulary.ATTRIBUTE)) {
-      axioms.base.addDatatypeProperty(term(property));
+      axioms.dataProperties.add(term(property));
       worded(term(property), property.getURI().substring(Vocabulary.ATTRIBUTE.length()));
     }
-    if (!property.isURI() || !axioms.base.isDatatypeProperty(term(property))) {
+    if (!property.isURI() || !axioms.dataProperties.contains(term(property))) {
       throw file.refusal(
           "No node has a value for "
               + file.shortName(property)
@@ -248,7 +248,8 @@ final class Bridge {
     List<ATermAppl> terms = new ArrayList<>();
     for (DataRange range : ranges) {
       ATermAppl term = ATermUtils.makeSomeValues(term(property), range.term());
-      axioms.conditions.putIfAbsent(term, new Condition.Valued(property.getURI(), range.test()));
+      axioms.conditions.putIfAbsent(
+          term, new Condition.Valued(property.getURI().intern(), range.test()));
       terms.add(worded(term, "has a " + words(term(property)) + " that " + range.words()));
     }
     return join(terms, false);

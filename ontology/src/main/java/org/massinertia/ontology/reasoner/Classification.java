@@ -80,9 +80,15 @@ public final class Classification {
 
   private void meetOwnConditions(GraphNode node) {
     List<Condition> conditions = schema.conditions();
+    String property = "";
+    List<?> values = List.of();
     for (int i = 0; i < conditions.size(); i++) {
       if (conditions.get(i) instanceof Condition.Valued valued) {
-        for (Object value : facts.values(node, valued.property())) {
+        if (!valued.property().equals(property)) {
+          property = valued.property();
+          values = facts.values(node, property);
+        }
+        for (Object value : values) {
           if (valued.range().test(value)) {
             meet(node, i);
           }

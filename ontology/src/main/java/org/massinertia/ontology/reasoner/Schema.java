@@ -17,7 +17,10 @@ import org.massinertia.model.finding.Refusal;
 import org.massinertia.model.graph.GraphNode;
 import org.massinertia.model.project.Project;
 
-/** The ontology with a project's extensions, ready to judge shapes. It may be shared by threads. */
+/**
+ * The ontology with a project's extensions, ready to judge shapes. Without extensions it is shared
+ * by threads.
+ */
 public final class Schema {
   // Openllet keeps its terms in JVM-wide tables.
   private static final Object OPENLLET = new Object();
@@ -43,7 +46,9 @@ public final class Schema {
         new Bridge(axioms, extension.name(), graph, true).carry();
       }
       conditions = List.copyOf(axioms.conditions.values());
-      if (!axioms.base.isConsistent()) {
+      if (!extensions.isEmpty()
+          && !new Specimen(axioms, conditions, new Shape(0, new BitSet()), property -> List.of())
+              .isConsistent()) {
         throw new Refusal(
             "ontology-construct",
             names,

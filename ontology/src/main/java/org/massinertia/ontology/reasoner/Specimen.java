@@ -16,24 +16,32 @@ import org.massinertia.ontology.facts.Asserted;
 import org.massinertia.ontology.facts.Relation;
 import org.massinertia.ontology.facts.Vocabulary;
 
-/** A knowledge base that holds the ontology and one node of a shape. */
+/** A knowledge base that holds one node of a shape, and the axioms that bear on it. */
 final class Specimen {
   private final ATermAppl node = ATermUtils.makeTermAppl(Vocabulary.NODE + "specimen");
   private final Axioms axioms;
+  private final Relevance relevance;
   private final KnowledgeBase base;
   private final Map<ATermAppl, String> facts = new LinkedHashMap<>();
 
   Specimen(
       Axioms axioms, List<Condition> conditions, Shape shape, Function<String, List<?>> values) {
     this.axioms = axioms;
-    base = axioms.base.copy(true);
+    List<ATermAppl> asserted =
+        Stream.of(Asserted.values())
+            .filter(kind -> (shape.asserted() & kind.bit()) != 0)
+            .map(kind -> ATermUtils.makeTermAppl(kind.iri()))
+            .toList();
+    List<ATermAppl> restrictions = List.copyOf(axioms.conditions.keySet());
+    relevance =
+        new Relevance(
+            axioms,
+            Stream.concat(asserted.stream(), shape.met().stream().mapToObj(restrictions::get))
+                .toList());
+    base = axioms.knowledgeBase(relevance::bearsOn);
     base.setDoExplanation(true);
     base.addIndividual(node);
-    for (Asserted kind : Asserted.values()) {
-      if ((shape.asserted() & kind.bit()) != 0) {
-        base.addType(node, ATermUtils.makeTermAppl(kind.iri()));
-      }
-    }
+    asserted.forEach(type -> base.addType(node, type));
     shape.met().stream().forEach(index -> meet(conditions.get(index), values));
   }
 
@@ -65,7 +73,7 @@ final class Specimen {
   }
 
   boolean is(ATermAppl type) {
-    return base.isType(node, type);
+    return relevance.isPossible(type) && base.isType(node, type);
   }
 
   /** Openllet's explanation of the inconsistency: first the facts, then the rules, last the ban. */

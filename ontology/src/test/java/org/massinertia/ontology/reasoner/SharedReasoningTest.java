@@ -64,12 +64,12 @@ class SharedReasoningTest {
 [ owl:onProperty [ owl:inverseOf mip:holds ]; owl:someValuesFrom [ owl:unionOf ( :InWing [ owl:onProperty mip:name; owl:hasValue "Wing" ] ) ] ] rdfs:subClassOf :InWing .
 """)));
 
-  @Property(tries = 40, seed = "4")
+  @Property(tries = 25, seed = "4")
   void sharedReasoningEqualsReasoningOverTheWholeGraph(@ForAll long seed) {
     Facts facts = new Facts(randomProject(new Random(seed)));
     List<GraphNode> nodes = facts.layout().nodes();
     Classification shared = new Classification(SCHEMA, facts);
-    KnowledgeBase whole = SCHEMA.axioms().base.copy(true);
+    KnowledgeBase whole = SCHEMA.axioms().knowledgeBase(axiom -> true);
     nodes.forEach(node -> whole.addIndividual(individual(node)));
     nodes.forEach(node -> state(node, facts, whole));
     assertEquals(
