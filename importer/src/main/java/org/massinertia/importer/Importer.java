@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.massinertia.geometry.rfunction.language.Program;
 import org.massinertia.importer.project.ProjectFile;
 import org.massinertia.importer.reading.ModelFile;
 import org.massinertia.importer.rfunction.RFunctionReader;
@@ -54,6 +55,13 @@ public final class Importer {
         rules,
         CenteringPlan.NONE,
         reading.findings());
+  }
+
+  /** Runs an R-function program, for the values that it assigns beside its body. */
+  public static Program readProgram(Path path, ImportOptions options) {
+    FileFinder finder = new FileFinder(options);
+    ModelFile file = mainFile(path, options, finder);
+    return RFunctionReader.program(file, new Import(file, finder));
   }
 
   private static ModelFile mainFile(Path path, ImportOptions options, FileFinder finder) {

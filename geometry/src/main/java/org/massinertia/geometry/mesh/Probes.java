@@ -42,7 +42,10 @@ final class Probes {
   Probes(TriangleMesh mesh, List<Shell> shells) {
     taken = new int[shells.size()];
     List<Probe> all = new ArrayList<>();
-    int each = Math.max(FEWEST_PER_SHELL, Math.min(MOST_PER_SHELL, BUDGET / shells.size()));
+    int each =
+        shells.size() == 1
+            ? 0
+            : Math.max(FEWEST_PER_SHELL, Math.min(MOST_PER_SHELL, BUDGET / shells.size()));
     for (int s = 0; s < shells.size(); s++) {
       hits.add(new TreeMap<>());
       scatter(mesh, shells.get(s), s, each, all);

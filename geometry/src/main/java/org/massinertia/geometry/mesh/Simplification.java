@@ -14,7 +14,7 @@ import org.massinertia.model.space.Vec3;
 public final class Simplification {
   private static final double LEAST_COSINE = 0.5;
   private static final int MOST_TRIANGLES_AT_VERTEX = 40;
-  private static final int STAGES = 5;
+  private static final double[] STAGES = {0.001, 0.03, 0.15, 0.4, 1};
   private final TriangleMesh mesh;
   private final double[] p;
   private final int[] corners;
@@ -52,8 +52,8 @@ public final class Simplification {
 
   private TriangleMesh run(double tolerance) {
     // Cheap moves go first, which a rising limit arranges without a queue.
-    for (int stage = STAGES - 1; stage >= 0; stage--) {
-      double limit = tolerance * tolerance / Math.pow(8, stage);
+    for (double share : STAGES) {
+      double limit = share * share * tolerance * tolerance;
       unsettled.set(0, firstCorner.length);
       for (int sweep = 0; sweep < 30 && !unsettled.isEmpty(); sweep++) {
         BitSet due = (BitSet) unsettled.clone();
@@ -142,7 +142,7 @@ public final class Simplification {
       double length = point(vertex).distanceTo(point(to));
       boolean tiny = length <= speck;
       if (length < shortest
-          && (tiny || cost(vertex, to) <= limit)
+          && cost(vertex, to) <= (tiny ? Math.max(limit, cost(to, vertex)) : limit)
           && keepsTopology(vertex, to, count, tiny)
           && (tiny || keepsFaces(vertex, to, count))) {
         best = to;

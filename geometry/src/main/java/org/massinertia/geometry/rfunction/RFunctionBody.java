@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.massinertia.geometry.mesh.Meshable;
+import org.massinertia.geometry.mesh.TriangleMesh;
+import org.massinertia.geometry.rfunction.contour.Contour;
 import org.massinertia.geometry.rfunction.expression.Expression;
 import org.massinertia.geometry.rfunction.integration.Effort;
 import org.massinertia.geometry.rfunction.integration.Partition;
@@ -20,9 +23,10 @@ import org.massinertia.model.space.Box;
 import org.massinertia.model.space.Frame;
 import org.massinertia.model.space.HalfSpace;
 import org.massinertia.model.space.Region;
+import org.massinertia.model.space.Vec3;
 
 /** The body of an R-function program: all points where its function is not negative. */
-public final class RFunctionBody implements Body {
+public final class RFunctionBody implements Body, Meshable {
   /** Changes whenever the integrator would give other digits, so that cached answers lapse. */
   private static final String METHOD = "rfunction-1";
 
@@ -121,7 +125,19 @@ public final class RFunctionBody implements Body {
 
   @Override
   public DisplayMesh displayMesh() {
-    return new DisplayMesh(new float[0], new int[0]);
+    return inOwnFrame(Contour.picture(shape().function(), shape().bounds())).toDisplay(1);
+  }
+
+  @Override
+  public TriangleMesh surface(double deviation) {
+    return inOwnFrame(
+        Contour.of(shape().function(), shape().bounds(), deviation * bounds().diagonal() / unit));
+  }
+
+  private TriangleMesh inOwnFrame(TriangleMesh fitted) {
+    TriangleMesh.Builder placed = new TriangleMesh.Builder();
+    placed.add(fitted, shape().frame());
+    return placed.build().measuredFrom(Vec3.ZERO, unit);
   }
 
   private synchronized MassProperties total(double tolerance) {

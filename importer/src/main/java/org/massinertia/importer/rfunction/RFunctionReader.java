@@ -63,10 +63,16 @@ public final class RFunctionReader implements ModelReader {
     return body(text, parameters, length, start.describe());
   }
 
+  /** A program with all the values that it assigns. */
+  public static Program program(ModelFile file, Reading reading) {
+    return Program.compile(
+        text(file, reading), file.parameters(), StandardLibrary.in(file.units().length()));
+  }
+
   private static Body body(
       ProgramText text, Map<String, Double> parameters, Unit length, String where) {
     return new RFunctionBody(
-        Program.compile(text, parameters, StandardLibrary.LIBRARY).body(), length.si(), where);
+        Program.compile(text, parameters, StandardLibrary.in(length)).body(), length.si(), where);
   }
 
   private static ProgramText text(ModelFile file, Reading reading) {

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.massinertia.geometry.rfunction.expression.Evaluator;
@@ -147,6 +150,41 @@ public final class Formula {
       for (Formula part : parts) opposite.add(part.complement(done));
       result = join(!upperOrAll, opposite);
       done.put(this, result);
+    }
+    return result;
+  }
+
+  /** What is left of it on one side of a surface. */
+  public Formula given(Surface known, boolean above) {
+    return fold(
+        side -> known.equals(side.surface) ? constant(side.upperOrAll == above) : side,
+        Formula::join,
+        new IdentityHashMap<>());
+  }
+
+  /**
+   * Builds a value from its sides, each a surface and whether above it, and its intersections
+   * (true) and unions.
+   */
+  public <T> T fold(
+      BiFunction<Surface, Boolean, T> ofSide, BiFunction<Boolean, List<T>, T> ofParts) {
+    return fold(
+        side -> ofSide.apply(Objects.requireNonNull(side.surface), side.upperOrAll),
+        ofParts,
+        new IdentityHashMap<>());
+  }
+
+  private <T> T fold(
+      Function<Formula, T> ofSide,
+      BiFunction<Boolean, List<T>, T> ofParts,
+      IdentityHashMap<Formula, T> done) {
+    if (surface != null) return ofSide.apply(this);
+    T result = done.get(this);
+    if (result == null) {
+      List<T> folded = new ArrayList<>(parts.size());
+      for (Formula part : parts) folded.add(part.fold(ofSide, ofParts, done));
+      result = ofParts.apply(upperOrAll, folded);
+      if (size > SMALL) done.put(this, result);
     }
     return result;
   }

@@ -1,0 +1,32 @@
+package org.massinertia.geometry.rfunction.contour;
+
+import org.massinertia.geometry.rfunction.expression.Evaluator;
+import org.massinertia.geometry.rfunction.logic.Surface;
+import org.massinertia.model.space.Vec3;
+
+/**
+ * A surface as tetrahedra are cut by it; each has one such object, and a number that is its turn.
+ */
+final class Cutter {
+  final Surface surface;
+  private final int number;
+
+  Cutter(Surface surface, int number) {
+    this.surface = surface;
+    this.number = number;
+  }
+
+  int number() {
+    return number;
+  }
+
+  boolean isPlane() {
+    return surface.support().isLinear();
+  }
+
+  /** The height of its function above its level; negative where there is none. */
+  double value(Evaluator evaluator, Vec3 point) {
+    double value = evaluator.value(surface.support().tape(), point) - surface.level();
+    return Double.isNaN(value) ? -1 : Math.max(-1e150, Math.min(1e150, value));
+  }
+}

@@ -1,0 +1,55 @@
+package org.massinertia.geometry.rfunction.contour;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.geometry.rfunction.expression.Evaluator;
+import org.massinertia.model.space.Vec3;
+
+/** A corner of tetrahedra. */
+final class Vertex {
+  private static final Cutter[] NONE = {};
+  final Vec3 point;
+  final List<Tetrahedron> around = new ArrayList<>();
+
+  /** Whether it touches what is outside, and so may be on the body's surface. */
+  boolean exposed;
+
+  private Cutter[] on = NONE;
+  private @Nullable Cutter measured;
+  private double value;
+
+  Vertex(Vec3 point) {
+    this.point = point;
+  }
+
+  /**
+   * A point on an edge. It counts as lying on each surface that holds both ends, so that a chord is
+   * not cut again.
+   */
+  Vertex(Vec3 point, Vertex from, Vertex to) {
+    this(point);
+    exposed = from.exposed && to.exposed;
+    for (Cutter surface : from.on) if (to.liesOn(surface)) putOn(surface);
+  }
+
+  private boolean liesOn(Cutter surface) {
+    for (Cutter own : on) if (own.equals(surface)) return true;
+    return false;
+  }
+
+  void putOn(Cutter surface) {
+    on = Arrays.copyOf(on, on.length + 1);
+    on[on.length - 1] = surface;
+    measured = null;
+  }
+
+  double value(Cutter surface, Evaluator evaluator) {
+    if (!surface.equals(measured)) {
+      measured = surface;
+      value = liesOn(surface) ? 0 : surface.value(evaluator, point);
+    }
+    return value;
+  }
+}
