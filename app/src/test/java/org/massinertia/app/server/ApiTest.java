@@ -277,12 +277,8 @@ class ApiTest {
             "../".repeat(20) + secret.getRoot().relativize(secret))) {
       String project =
           "allow: ['" + outside + "']\naggregates: [{name: A, file: '" + reference + "'}]";
-      assertEquals(
-          "outside-folder",
-          client
-              .await(client.upload("project.yaml", project).run(), "refused")
-              .at("/faults/0/code")
-              .asText());
+      JsonNode refused = client.await(client.upload("project.yaml", project).run(), "refused");
+      assertTrue(refused.findValuesAsText("code").contains("outside-folder"), refused::toString);
     }
     Path planted = outside.resolve("planted.csv");
     client.await(

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -73,6 +74,7 @@ class JourneysTest {
     browser.screenshot("home");
     browser.click("Open the example");
     browser.css("progress");
+    running.client.await("/api" + URI.create(browser.driver.getCurrentUrl()).getFragment(), "done");
     browser.css("canvas[data-drawn]");
     browser.screenshot("aircraft");
     browser.click("Colour by compartment");
@@ -112,6 +114,8 @@ class JourneysTest {
     browser.css("input[list=densities]").sendKeys("2500", Keys.ENTER);
     browser.see("Empty 200 kg");
     browser.click("Fill in the project");
+    browser.click("Suggest a line");
+    assertEquals("2000 mm", browser.field("spar, point 2, x").getDomProperty("value"));
     browser.fill("spar, point 1, x", "0", "0", "0", "2000", "0", "0", "5");
     browser.fill("Leading edge, x, mm", "700", "1200", "15", "35");
     browser.fill("Load 1, name", "Pilot", "100", "400", "0", "0");

@@ -38,7 +38,10 @@ final class Child implements AutoCloseable {
         List.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-Xmx" + (allowance.memoryBytes() >> 20) + "m",
-            "-XX:+UseSerialGC",
+            // This collector gives up once it does little but collect; the others would crawl on.
+            "-XX:+UseParallelGC",
+            "-XX:GCTimeLimit=90",
+            "-XX:GCHeapFreeLimit=10",
             "-XX:+ExitOnOutOfMemoryError",
             // Standard output carries the messages, and nothing else may appear there.
             "-XX:+DisplayVMOutputToStderr",

@@ -1,10 +1,23 @@
 import { box, button, card, html, remark, show, table } from "../elements.js";
 import { anyTyped, at, input, list, pointInputs, text, typed, watched } from "./values.js";
-/** @import { Yaml } from "../types.js" */
+/** @import { Aggregate, Yaml } from "../types.js" */
 /** @import { Section } from "./values.js" */
 
-/** @param {Yaml} aggregate @param {string[]} path @param {string} unit @returns {Section} */
-function axisOf(aggregate, path, unit) {
+/**
+ * The ends of an even rod with an aggregate's centre, along its axis of least inertia.
+ *
+ * @param {Aggregate} weighed
+ * @returns {Yaml[]} with their unit
+ */
+function rodThrough({ mass, cg, principal: { moments, axes } }) {
+  const half = Math.sqrt(Math.max(0, (1.5 * (moments[1] + moments[2] - moments[0])) / mass));
+  return [-half, half].map((reach) =>
+    (cg ?? []).map((centre, i) => `${Math.round(1000 * (centre + reach * axes[0][i]))} mm`),
+  );
+}
+
+/** @param {Yaml} aggregate @param {string[]} path @param {string} unit @param {Aggregate | undefined} weighed @returns {Section} */
+function axisOf(aggregate, path, unit, weighed) {
   const name = text(at(aggregate, "name"));
   const axis = at(aggregate, "axis");
   if (at(axis, "file") || at(axis, "stations")) {
@@ -43,6 +56,18 @@ function axisOf(aggregate, path, unit) {
     rows[rows.length - 1].point[0].focus();
   }
   draw();
+  /** @param {Aggregate} from */
+  function suggest(from) {
+    rows.splice(0, rows.length, ...rodThrough(from).map(row));
+    rows[1].count.value = "10";
+    draw();
+  }
+  // Results are in the aircraft's frame, which is the aggregate's own only if it is not placed.
+  const suggestion =
+    weighed?.cg &&
+    !at(aggregate, "placement") &&
+    !at(aggregate, "symmetric") &&
+    button("Suggest a line through its length", () => suggest(weighed));
   const up = at(axis, "up");
   return {
     element: html(
@@ -50,7 +75,7 @@ function axisOf(aggregate, path, unit) {
       { open: path[1] === "0" },
       html("summary", {}, name),
       grid,
-      box("row", button("Add a point", add)),
+      box("row", button("Add a point", add), suggestion),
     ),
     changes: watched([...path, "axis"], () => {
       const used = rows.filter(({ point }) => anyTyped(point));
@@ -65,10 +90,15 @@ function axisOf(aggregate, path, unit) {
   };
 }
 
-/** @param {Yaml} project @param {string} unit of length @returns {Section} */
-export function axesSection(project, unit) {
+/** @param {Yaml} project @param {string} unit of length @param {Aggregate[]} weighed @returns {Section} */
+export function axesSection(project, unit, weighed) {
   const axes = list(at(project, "aggregates")).map((aggregate, i) =>
-    axisOf(aggregate, ["aggregates", String(i)], unit),
+    axisOf(
+      aggregate,
+      ["aggregates", String(i)],
+      unit,
+      weighed.find(({ name }) => name === at(aggregate, "name")),
+    ),
   );
   return {
     element: card(

@@ -15,8 +15,8 @@ import {
 import { axesSection } from "./axes.js";
 import { chordSection, loadsSection } from "./balance.js";
 import { materialsSection } from "./materials.js";
-import { at, input, text, typed, watched } from "./values.js";
-/** @import { Fault, Project, Run, Yaml } from "../types.js" */
+import { at, input, list, text, typed, watched } from "./values.js";
+/** @import { Aggregate, Fault, Project, Run, Yaml } from "../types.js" */
 /** @import { Section } from "./values.js" */
 
 /** @param {Yaml} project @returns {Section} */
@@ -29,21 +29,34 @@ function nameSection(project) {
   ]);
   axes.value = text(at(project, "axes")).toLowerCase() || "structural";
   const watches = [watched(["name"], () => typed(name)), watched(["axes"], () => typed(axes))];
+  const onlyFile =
+    list(at(project, "aggregates")).length === 1 && at(project, "aggregates", "0", "file");
+  const unit = input(
+    at(project, "aggregates", "0", "unit"),
+    "Length unit, if the file states none",
+    { placeholder: text(at(project, "units", "length")) || "mm" },
+  );
+  watches.push(watched(["aggregates", "0", "unit"], () => typed(unit)));
   return {
     element: card(
       "Aircraft",
-      box("row fields", field("Name", name), field("How the model's axes lie", axes)),
+      box(
+        "row fields",
+        field("Name", name),
+        field("How the model's axes lie", axes),
+        Boolean(onlyFile) && field("Length unit, if the file states none", unit),
+      ),
     ),
     changes: () => watches.flatMap((changes) => changes()),
   };
 }
 
-/** @param {Yaml} project @param {Fault[]} faults @param {(revision: object) => Promise<void>} revise */
-function forms(project, faults, revise) {
+/** @param {Yaml} project @param {Fault[]} faults @param {Aggregate[]} weighed @param {(revision: object) => Promise<void>} revise */
+function forms(project, faults, weighed, revise) {
   const length = text(at(project, "units", "length")) || "mm";
   const left = [materialsSection(project, faults), nameSection(project)];
   const right = [
-    axesSection(project, length),
+    axesSection(project, length, weighed),
     chordSection(project, length),
     loadsSection(project, length, text(at(project, "units", "mass")) || "kg"),
   ];
@@ -61,8 +74,8 @@ function forms(project, faults, revise) {
   );
 }
 
-/** @param {HTMLElement} place @param {Run} run @param {boolean} revisable */
-export async function projectEditor(place, run, revisable) {
+/** @param {HTMLElement} place @param {Run} run @param {boolean} revisable @param {Aggregate[]} weighed none, if the run was refused */
+export async function projectEditor(place, run, revisable, weighed = []) {
   if (!run.file)
     return show(
       place,
@@ -109,7 +122,9 @@ export async function projectEditor(place, run, revisable) {
   );
   show(
     place,
-    revisable && project.content !== undefined && forms(project.content, run.faults ?? [], revise),
+    revisable &&
+      project.content !== undefined &&
+      forms(project.content, run.faults ?? [], weighed, revise),
     card(
       `The project file: ${project.name}`,
       project.remark && remark(project.remark),

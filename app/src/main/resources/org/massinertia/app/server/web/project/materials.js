@@ -34,10 +34,10 @@ export function materialsSection(project, faults) {
   }
 
   const assignments = at(project, "assignments");
-  const known = [
-    ...list(at(project, "aggregates")).map((aggregate, i) =>
-      existing(["aggregates", String(i)], `everything else in ${text(at(aggregate, "name"))}`),
-    ),
+  const wholes = list(at(project, "aggregates")).map((aggregate, i) =>
+    existing(["aggregates", String(i)], `all of ${text(at(aggregate, "name"))} that has no other`),
+  );
+  const named = [
     ...list(assignments).flatMap((each, i) =>
       at(each, "name") && (at(each, "material") ?? at(each, "density"))
         ? [existing(["assignments", String(i)], text(at(each, "name")))]
@@ -58,12 +58,9 @@ export function materialsSection(project, faults) {
       .map(({ cause }) => cause.slice(0, cause.indexOf(NO_DENSITY))),
   );
   const lacking = [...names].map((label) => ({ label, control: box(null, label) }));
-  const [wholes, rest] = [
-    known.slice(0, list(at(project, "aggregates")).length),
-    known.slice(list(at(project, "aggregates")).length),
-  ];
+  // A long list would hide the one field that can answer for all of it.
   const rows =
-    lacking.length > 8 ? [...wholes, ...lacking, ...rest] : [...lacking, ...wholes, ...rest];
+    lacking.length > 8 ? [...wholes, ...lacking, ...named] : [...lacking, ...wholes, ...named];
 
   return {
     element: card(
@@ -83,13 +80,17 @@ export function materialsSection(project, faults) {
       ),
     ),
     changes: () => [
-      ...known.flatMap(({ changes }) => changes()),
+      ...[...wholes, ...named].flatMap(({ changes }) => changes()),
       ...appended(
         ["assignments"],
         assignments,
         lacking
           .filter(({ control }) => typed(control))
-          .map(({ label, control }) => ({ name: label, [key(typed(control))]: typed(control) })),
+          .map(({ label, control }) => ({
+            // An assignment reads * as any text, which would reach other parts.
+            name: label.replaceAll("*", "?"),
+            [key(typed(control))]: typed(control),
+          })),
       ),
     ],
   };

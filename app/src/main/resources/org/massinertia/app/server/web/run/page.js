@@ -32,7 +32,11 @@ const TABS = {
   centering: ["Centering", centeringTab],
   findings: ["Findings", findingsTab],
   compare: ["Compare and trend", compareTab],
-  project: ["Project", (place, { run, revisable }) => projectEditor(place, run, revisable)],
+  project: [
+    "Project",
+    (place, { run, revisable, results }) =>
+      projectEditor(place, run, revisable, results.aggregates),
+  ],
   reports: ["Reports", reportsTab],
   query: ["Query", queryTab],
 };
@@ -96,7 +100,11 @@ async function explain(place, run, editor) {
   const forms = html("div", { class: "stack" });
   show(
     place,
-    heading(run, editor, badge(run.state)),
+    heading(
+      run,
+      editor,
+      badge(run.state, asked.length > 0 && others.length === 0 ? "needs your answers" : run.state),
+    ),
     others.length > 0 &&
       card(
         "Why it was refused",

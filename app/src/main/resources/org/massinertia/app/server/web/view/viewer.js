@@ -146,16 +146,17 @@ export function openViewer(place, bytes, onPick, left) {
 
   show(
     place,
+    box("row", colouring, ...Object.values(toggles).map(({ label }) => label)),
     box(
-      "row",
-      colouring,
-      ...Object.values(toggles).map(({ label }) => label),
+      "stage",
+      canvas,
       box(
-        "row end",
+        "row views",
         ...Object.entries(VIEWS).map(([name, view]) => button(name, () => orbit.look(view))),
       ),
+      legend,
+      html("p", { class: "hint" }, hint(header)),
     ),
-    box("stage", canvas, legend, html("p", { class: "hint" }, hint(header))),
   );
   resize();
   orbit.look(VIEWS.Oblique);

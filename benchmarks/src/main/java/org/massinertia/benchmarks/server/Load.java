@@ -1,0 +1,241 @@
+package org.massinertia.benchmarks.server;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.massinertia.app.cli.Main;
+import org.massinertia.app.server.upload.Example;
+import org.massinertia.app.server.work.Scratch;
+
+/**
+ * Clients read the example's whole results, first from a server that does nothing else and then
+ * while copies of the example are uploaded all at once, calculated and stored. Each copy has a
+ * tolerance of its own, so that the cache cannot answer for it.
+ *
+ * <p>Arguments: clients (50), uploads (20), and the pause of each client between two reads in ms
+ * (100; with 0 the clients alone use up the machine).
+ */
+public final class Load {
+  private static final JsonMapper JSON = new JsonMapper();
+  private static final Duration WARM_UP = Duration.ofSeconds(15);
+  private static final Duration IDLE = Duration.ofSeconds(15);
+  private static final Duration LONGEST_LOAD = Duration.ofSeconds(90);
+  private static final double ALLOWED_RATIO = 5;
+
+  private final URI server;
+  private final ExecutorService threads = Executors.newCachedThreadPool();
+  private final AtomicInteger errors = new AtomicInteger();
+
+  private Load(URI server) {
+    this.server = server;
+  }
+
+  public static void main(String[] arguments) throws IOException {
+    int clients = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 50;
+    int uploads = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 20;
+    Duration pause = Duration.ofMillis(arguments.length > 2 ? Long.parseLong(arguments[2]) : 100);
+    System.setProperty("http.maxConnections", String.valueOf(clients + uploads));
+    boolean met;
+    try (Scratch home = new Scratch(Files.createTempDirectory("mip-load"))) {
+      ProcessBuilder command =
+          new ProcessBuilder(
+                  Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                  "-cp",
+                  System.getProperty("java.class.path"),
+                  Main.class.getName(),
+                  "serve",
+                  "--port",
+                  "0")
+              .redirectError(ProcessBuilder.Redirect.INHERIT);
+      command.environment().put("MIP_HOME", home.folder().toString());
+      Process process = command.start();
+      try {
+        String started =
+            Objects.requireNonNull(
+                process.inputReader(StandardCharsets.UTF_8).readLine(), "The server did not start");
+        met =
+            new Load(URI.create(started.replaceFirst(".*(http\\S+).*", "$1")))
+                .measure(clients, uploads, pause);
+      } finally {
+        process.destroy();
+        process.onExit().join();
+      }
+    }
+    System.exit(met ? 0 : 1);
+  }
+
+  private boolean measure(int clients, int uploads, Duration pause) throws IOException {
+    String example = "/api/runs/" + JSON.readTree(call("/api/example", new byte[0])).get("id");
+    double mass = await(example).requiredAt("/totals/mass").asDouble();
+    byte[] results = call(example + "/results", null);
+    byte[] zip = call(example + "/upload", null);
+    System.out.printf(
+        Locale.ROOT,
+        "%d clients read %d kB with pauses of %d ms; %d uploads; %d processors%n",
+        clients,
+        results.length / 1000,
+        pause.toMillis(),
+        uploads,
+        Runtime.getRuntime().availableProcessors());
+
+    read(clients, example, results, Duration.ZERO, after(WARM_UP));
+    double idle = report("idle", read(clients, example, results, pause, after(IDLE)));
+
+    long start = System.nanoTime();
+    List<CompletableFuture<JsonNode>> runs =
+        IntStream.range(0, uploads)
+            .mapToObj(
+                i ->
+                    CompletableFuture.supplyAsync(
+                        () -> upload(zip, 1e-6 * (1 - (i + 1) / 1e4)), threads))
+            .toList();
+    double loaded =
+        report(
+            "loaded",
+            read(
+                clients,
+                example,
+                results,
+                pause,
+                CompletableFuture.anyOf(
+                    CompletableFuture.allOf(runs.toArray(CompletableFuture[]::new)),
+                    after(LONGEST_LOAD))));
+    long right =
+        runs.stream()
+            .map(CompletableFuture::join)
+            .filter(run -> Math.abs(run.at("/totals/mass").asDouble() / mass - 1) < 1e-4)
+            .count();
+    System.out.printf(
+        Locale.ROOT,
+        "95th percentile, loaded over idle: %.2f (allowed: %.0f)%n%d of %d uploads done with the right mass after %.0f s; %d failed or wrong reads%n",
+        loaded / idle,
+        ALLOWED_RATIO,
+        right,
+        uploads,
+        (System.nanoTime() - start) / 1e9,
+        errors.get());
+    return right == uploads && errors.get() == 0 && loaded <= ALLOWED_RATIO * idle;
+  }
+
+  private static CompletableFuture<Boolean> after(Duration time) {
+    return new CompletableFuture<Boolean>()
+        .completeOnTimeout(true, time.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  /** The time of every read, in ms, ascending. */
+  private double[] read(int clients, String run, byte[] expected, Duration pause, Future<?> end) {
+    List<CompletableFuture<DoubleStream>> readers =
+        IntStream.range(0, clients)
+            .mapToObj(
+                client ->
+                    CompletableFuture.supplyAsync(
+                        () -> {
+                          DoubleStream.Builder times = DoubleStream.builder();
+                          Random random = new Random(client);
+                          while (!end.isDone()) {
+                            LockSupport.parkNanos(
+                                (long) (2 * random.nextDouble() * pause.toNanos()));
+                            long start = System.nanoTime();
+                            try {
+                              if (!Arrays.equals(expected, call(run + "/results", null)))
+                                errors.incrementAndGet();
+                            } catch (IOException failed) {
+                              errors.incrementAndGet();
+                            }
+                            times.add((System.nanoTime() - start) / 1e6);
+                          }
+                          return times.build();
+                        },
+                        threads))
+            .toList();
+    return readers.stream().flatMapToDouble(CompletableFuture::join).sorted().toArray();
+  }
+
+  private static double report(String phase, double[] times) {
+    DoubleUnaryOperator percentile = share -> times[(int) Math.ceil(share * times.length) - 1];
+    System.out.printf(
+        Locale.ROOT,
+        "%-7s %7d reads; ms: median %.2f, 95th percentile %.2f, 99th %.2f, longest %.0f%n",
+        phase,
+        times.length,
+        percentile.applyAsDouble(0.5),
+        percentile.applyAsDouble(0.95),
+        percentile.applyAsDouble(0.99),
+        percentile.applyAsDouble(1));
+    return percentile.applyAsDouble(0.95);
+  }
+
+  private JsonNode upload(byte[] zip, double tolerance) {
+    String part = "--between-parts\r\nContent-Disposition: form-data; name=";
+    ByteArrayOutputStream body = new ByteArrayOutputStream();
+    body.writeBytes(
+        (part
+                + "main\r\n\r\n"
+                + Example.MAIN
+                + "\r\n"
+                + part
+                + "tolerance\r\n\r\n"
+                + tolerance
+                + "\r\n"
+                + part
+                + "file; filename=example.zip\r\n\r\n")
+            .getBytes(StandardCharsets.US_ASCII));
+    body.writeBytes(zip);
+    body.writeBytes("\r\n--between-parts--\r\n".getBytes(StandardCharsets.US_ASCII));
+    try {
+      return await("/api/runs/" + JSON.readTree(call("/api/runs", body.toByteArray())).get("id"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private JsonNode await(String run) throws IOException {
+    while (true) {
+      JsonNode state = JSON.readTree(call(run, null));
+      if (!state.get("state").asText().matches("queued|running")) return state;
+      LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
+    }
+  }
+
+  /** Posts a body, or without one gets; throws for any status of 400 and above. */
+  private byte[] call(String path, byte @Nullable [] body) throws IOException {
+    HttpURLConnection connection =
+        (HttpURLConnection) server.resolve(path).toURL().openConnection(java.net.Proxy.NO_PROXY);
+    if (body != null) {
+      connection.setDoOutput(true);
+      connection.setRequestProperty("Content-Type", "multipart/form-data; boundary=between-parts");
+      try (OutputStream out = connection.getOutputStream()) {
+        out.write(body);
+      }
+    }
+    try (InputStream in = connection.getInputStream()) {
+      return in.readAllBytes();
+    }
+  }
+}
