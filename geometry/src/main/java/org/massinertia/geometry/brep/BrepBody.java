@@ -3,15 +3,11 @@ package org.massinertia.geometry.brep;
 import java.lang.ref.Reference;
 import java.lang.ref.SoftReference;
 import java.lang.ref.WeakReference;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.massinertia.geometry.brep.display.Tessellation;
 import org.massinertia.geometry.brep.domain.Patch;
-import org.massinertia.geometry.brep.integral.ColumnFlux;
-import org.massinertia.geometry.brep.integral.Integrand;
-import org.massinertia.geometry.brep.integral.SkinMoments;
 import org.massinertia.geometry.brep.topology.Shell;
 import org.massinertia.model.body.Body;
 import org.massinertia.model.body.ContentKey;
@@ -71,25 +67,7 @@ public final class BrepBody implements Body {
     Whole whole = whole(tolerance);
     Clip clip = Clip.of(region, whole.bounds);
     if (clip.planes().isEmpty()) return clip.isEmpty() ? MassProperties.ZERO : whole.properties;
-    Boundary boundary = boundary(tolerance, true);
-    Integrand integrand =
-        thickness > 0
-            ? new SkinMoments(clip.centre(), boundary.size, thickness, clip.planes())
-            : new ColumnFlux(clip.centre(), boundary.size, clip.planes(), whole.bounds);
-    double[] total = new double[integrand.size() + 1];
-    for (int s = 0; s < whole.signs.length; s++) {
-      Boundary.Sheet sheet = boundary.sheets.get(s);
-      List<Patch> patches = new ArrayList<>(sheet.patches());
-      if (whole.hasGaps) patches.addAll(sheet.bridges());
-      double[] sum = Boundary.integrate(patches, integrand, whole.relative);
-      integrand.add(sum, whole.signs[s], total);
-    }
-    // Where the region misses the body, columns and loops cancel only to within their errors.
-    double volume = total[Integrand.MOMENTS],
-        doubt = total[integrand.size()] * (thickness > 0 ? thickness / boundary.size : 1);
-    double wholeVolume = whole.properties.volume() / Math.pow(boundary.size, 3);
-    if (volume <= Math.max(doubt, 1e-9 * wholeVolume)) return MassProperties.ZERO;
-    return integrand.properties(total, Math.min(1, doubt / volume + whole.properties.error()));
+    return Piece.of(boundary(tolerance, true), whole, clip, thickness);
   }
 
   @Override

@@ -98,6 +98,19 @@ final class Whole {
                   + gaps(worst, share)
                   + ". The error of the result includes this."));
     }
+    long turned =
+        boundary.sheets.stream()
+            .flatMap(sheet -> sheet.patches().stream())
+            .filter(patch -> patch.face().sense() == Face.Sense.UNKNOWN)
+            .count();
+    if (turned > 0 && !skin)
+      findings.add(
+          Finding.warning(
+              "step-turned-faces",
+              "",
+              "Faces that looked the other way than their neighbours have been turned: "
+                  + turned
+                  + "."));
     if (signs[0] < 0)
       findings.add(Finding.info("inside-out", "", "The solid was inside out and has been turned."));
     hasGaps = share > SLIGHT;

@@ -6,6 +6,7 @@ import java.util.List;
 import org.massinertia.geometry.brep.surface.Cone;
 import org.massinertia.geometry.brep.surface.Elementary;
 import org.massinertia.geometry.brep.surface.Plane;
+import org.massinertia.geometry.brep.surface.Revolution;
 import org.massinertia.geometry.brep.surface.Surface;
 import org.massinertia.geometry.brep.surface.Torus;
 import org.massinertia.model.space.Vec3;
@@ -44,6 +45,7 @@ public final class Chart {
     } else if (!(surface instanceof Plane || surface instanceof Bridge)) {
       Surface.Probe probe = surface.probe();
       for (int d = 0; d < 2; d++) if (isBounded(d)) survey(probe, d);
+      if (surface instanceof Revolution revolution) revolution.apex().ifPresent(poles.get(1)::add);
     }
   }
 

@@ -24,13 +24,21 @@ final class Hull {
   }
 
   static Box of(Patch patch) {
-    Chart chart = patch.chart();
-    Hull hull = new Hull(chart.probe());
-    if (chart.isStraight(0) && chart.isStraight(1)) hull.alongArcs(patch);
-    else hull.overGrid(patch);
-    return new Box(
-        new Vec3(hull.low[0], hull.low[1], hull.low[2]),
-        new Vec3(hull.high[0], hull.high[1], hull.high[2]));
+    if (!patch.chart().isStraight(0) || !patch.chart().isStraight(1)) return ofParameters(patch);
+    Hull hull = new Hull(patch.chart().probe());
+    hull.alongArcs(patch);
+    return hull.box();
+  }
+
+  /** Round the rectangle of parameters that holds the patch. */
+  static Box ofParameters(Patch patch) {
+    Hull hull = new Hull(patch.chart().probe());
+    hull.overGrid(patch);
+    return hull.box();
+  }
+
+  private Box box() {
+    return new Box(new Vec3(low[0], low[1], low[2]), new Vec3(high[0], high[1], high[2]));
   }
 
   private void alongArcs(Patch patch) {

@@ -29,7 +29,7 @@ public final class Patch {
    * @param confirmed whether its neighbours confirm the direction of its loops
    */
   public static Patch of(Face face, double precision, boolean confirmed) {
-    return new Trimming(face).patch(precision, confirmed);
+    return new Trimming(face, precision).patch(confirmed);
   }
 
   Patch(Face face, Chart chart, List<Ring> rings, int round, int orientation, double widestGap) {
@@ -109,5 +109,10 @@ public final class Patch {
                 0));
       }
     return bridges;
+  }
+
+  /** A box round all that the inner integrals pass through, which is more than the face. */
+  public Box sweptBounds() {
+    return chart.isStraight(0) && chart.isStraight(1) ? Hull.ofParameters(this) : bounds;
   }
 }

@@ -27,6 +27,7 @@ final class Trimming {
   private final Chart chart;
   private final List<Ring> rings = new ArrayList<>();
   private final double sense;
+  private final double precision;
   private double widestGap;
 
   /** The length of the loops in the parameters, without seams. */
@@ -35,13 +36,14 @@ final class Trimming {
   /** The direction in which rings go round, or -1. */
   private int round = -1;
 
-  Trimming(Face face) {
+  Trimming(Face face, double precision) {
+    this.precision = precision;
     this.face = face;
     chart = new Chart(face.surface());
-    sense = face.sense() == Face.Sense.OPPOSITE ? -1 : 1;
+    sense = face.sense().isOpposite() ? -1 : 1;
   }
 
-  Patch patch(double precision, boolean confirmed) {
+  Patch patch(boolean confirmed) {
     Set<Edge> seams = seams();
     if (face.loops().stream()
             .allMatch(loop -> loop.uses().stream().allMatch(use -> seams.contains(use.edge())))
@@ -51,7 +53,7 @@ final class Trimming {
         && !(face.surface() instanceof Revolution && !seams.isEmpty())) {
       add(Ring.rectangle(chart.low[0], chart.high[0], chart.low[1], chart.high[1]), sense);
     } else {
-      trace(precision, seams);
+      trace(seams);
       if (rings.isEmpty())
         throw face.origin().refusal("step-face", "is a face without bounds on an endless surface");
       gather();
@@ -75,7 +77,7 @@ final class Trimming {
     return twice;
   }
 
-  private void trace(double precision, Set<Edge> seams) {
+  private void trace(Set<Edge> seams) {
     EdgeTracer tracer = new EdgeTracer(chart, precision);
     for (Vec3 vertex : face.vertices()) tracer.visit(vertex);
     for (Loop loop : face.loops()) {
@@ -191,7 +193,9 @@ final class Trimming {
     double pole =
         chart.poles.get(inner()).stream()
             .min(
-                Comparator.<Double, Boolean>comparing(at -> (at - middle) * side < 0)
+                Comparator.<Double, Boolean>comparing(
+                        at -> face.sense().isSure() || !hasVertexAt(at))
+                    .thenComparing(at -> (at - middle) * side < 0)
                     .thenComparing(at -> Math.abs(at - middle)))
             .orElseThrow(
                 () -> face.origin().refusal("step-face", "is a face that is open at one end"));
@@ -230,7 +234,7 @@ final class Trimming {
     double missing =
         perimeter == 0
             ? Math.rint(1 - share)
-            : face.sense() == Face.Sense.UNKNOWN
+            : !face.sense().isSure()
                 ? (chart.period[across] > 0 ? -Math.rint(share) : 0)
                 : share < -slack ? Math.ceil(-share) : share > 1 + slack ? 1 - Math.ceil(share) : 0;
     if (!(Math.abs(missing) <= 4))
@@ -241,5 +245,12 @@ final class Trimming {
 
   private void add(Ring ring, double sign) {
     rings.add(sign < 0 ? ring.reverse() : ring);
+  }
+
+  private boolean hasVertexAt(double pole) {
+    double[] s = new double[9];
+    chart.probe().at(round == 0 ? chart.low[0] : pole, round == 0 ? pole : chart.low[1], 0, s);
+    return face.vertices().stream()
+        .anyMatch(vertex -> vertex.distanceTo(new Vec3(s[0], s[1], s[2])) < 1000 * precision);
   }
 }

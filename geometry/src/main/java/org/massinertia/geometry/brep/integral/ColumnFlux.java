@@ -111,4 +111,9 @@ public final class ColumnFlux extends Integrand {
     moments(x + back * dx, y + back * dy, z + back * dz, volume, volume, volume, out);
     addSquare(dx, dy, dz, volume * length * length / 12, out);
   }
+
+  /** Whether faces outside the region carry columns into it. */
+  public boolean hasLids() {
+    return lids.length > 0;
+  }
 }

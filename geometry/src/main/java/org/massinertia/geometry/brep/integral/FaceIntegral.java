@@ -39,7 +39,10 @@ public final class FaceIntegral {
    * @param relative the error aimed at, as a share of the area
    */
   public static double[] of(Patch patch, Integrand integrand, double relative) {
-    List<HalfSpace> planes = integrand.breaksWithin(patch.bounds());
+    List<HalfSpace> planes =
+        integrand.breaksWithin(patch.bounds()) == null
+            ? null
+            : integrand.breaksWithin(patch.sweptBounds());
     return planes == null
         ? new double[integrand.size() + 1]
         : new FaceIntegral(patch, integrand, planes, relative).integrate();

@@ -2,6 +2,7 @@ package org.massinertia.geometry.brep.surface;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.massinertia.geometry.brep.curve.Curve;
 import org.massinertia.geometry.brep.curve.Line;
 import org.massinertia.model.space.Frame;
@@ -77,5 +78,17 @@ public record Revolution(Curve profile, Frame frame) implements Surface, Surface
         b = o.x() * d.x() + o.y() * d.y(),
         c = o.x() * o.x() + o.y() * o.y() - radius * radius;
     return new double[] {(Math.sqrt(Math.max(0, b * b - a * c)) - b) / a};
+  }
+
+  /** Where a straight profile meets the axis, if it does. */
+  public OptionalDouble apex() {
+    if (!(profile instanceof Line line)) return OptionalDouble.empty();
+    Vec3 from = line.origin().minus(frame.origin()).normalTo(frame.z()),
+        along = line.direction().normalTo(frame.z());
+    double t = -from.dot(along) / along.dot(along);
+    return along.length() > 1e-9 * line.direction().length()
+            && from.plus(along.times(t)).length() <= 1e-6 * from.length() + 1e-12
+        ? OptionalDouble.of(t)
+        : OptionalDouble.empty();
   }
 }

@@ -12,14 +12,34 @@ import org.massinertia.model.space.Vec3;
  */
 public record Face(
     Surface surface, Sense sense, List<Loop> loops, List<Vec3> vertices, Origin origin) {
-  /** The face's normal against the surface's. */
+  /**
+   * The face's normal against the surface's. Where it is not sure, the loops alone tell what they
+   * can.
+   */
   public enum Sense {
     SAME,
     OPPOSITE,
-    /**
-     * Only the loops tell. Where they leave two regions to choose from, the face is the smaller.
-     */
-    UNKNOWN
+    LIKELY_SAME,
+    LIKELY_OPPOSITE,
+    UNKNOWN;
+
+    public boolean isSure() {
+      return this == SAME || this == OPPOSITE;
+    }
+
+    public boolean isOpposite() {
+      return this == OPPOSITE || this == LIKELY_OPPOSITE;
+    }
+
+    public Sense flipped() {
+      return switch (this) {
+        case SAME -> OPPOSITE;
+        case OPPOSITE -> SAME;
+        case LIKELY_SAME -> LIKELY_OPPOSITE;
+        case LIKELY_OPPOSITE -> LIKELY_SAME;
+        case UNKNOWN -> UNKNOWN;
+      };
+    }
   }
 
   /** The same face with its loops run backwards, after which its sense cannot be trusted. */

@@ -32,9 +32,7 @@ final class Surfaces {
     }
 
     Sided agreeing(boolean same) {
-      return same || sense == Face.Sense.UNKNOWN
-          ? this
-          : new Sided(surface, sense == Face.Sense.SAME ? Face.Sense.OPPOSITE : Face.Sense.SAME);
+      return same ? this : new Sided(surface, sense.flipped());
     }
   }
 
@@ -79,7 +77,7 @@ final class Surfaces {
         yield new Sided(
             new OffsetSurface(
                 basis.surface(),
-                own.number(2) * context.metres() * (basis.sense() == Face.Sense.OPPOSITE ? -1 : 1)),
+                own.number(2) * context.metres() * (basis.sense().isOpposite() ? -1 : 1)),
             basis.sense());
       }
       case "RECTANGULAR_TRIMMED_SURFACE" ->
@@ -117,10 +115,10 @@ final class Surfaces {
     double lead = 0;
     for (Vec3 point : samples(loops)) lead += lemon.distanceTo(point) - apple.distanceTo(point);
     boolean outer = Math.abs(lead) > 1e-6 * minor ? lead > 0 : major >= 0 && own.flag(4);
-    // Exporters disagree about the side of a lemon's normal.
+    // The normal of a lemon points outwards in ISO 10303-42, but not with every exporter.
     return outer
-        ? new Sided(apple, major >= 0 ? Face.Sense.SAME : Face.Sense.UNKNOWN)
-        : new Sided(lemon, Face.Sense.UNKNOWN);
+        ? new Sided(apple, major >= 0 ? Face.Sense.SAME : Face.Sense.LIKELY_OPPOSITE)
+        : new Sided(lemon, Face.Sense.LIKELY_SAME);
   }
 
   private static List<Vec3> samples(List<Loop> loops) {
@@ -162,7 +160,14 @@ final class Surfaces {
             samples(loops).stream()
                 .mapToDouble(point -> lemon.distanceTo(point) - apple.distanceTo(point))
                 .sum();
-        return new Sided(lead >= 0 ? apple : lemon, Face.Sense.UNKNOWN);
+        // The normal points outwards where the circle climbs as it passes farthest from the axis.
+        Vec3 outward =
+            major > 1e-6 * circle.a()
+                ? new Vec3(centre.x(), centre.y(), 0)
+                : axis.pointToLocal(circle.point(0.1));
+        boolean climbs = normal.cross(outward).z() > 0, isApple = lead >= -1e-9 * circle.a();
+        return new Sided(isApple ? apple : lemon, Face.Sense.LIKELY_SAME)
+            .agreeing(climbs == isApple);
       }
     }
     return new Sided(new Revolution(profile, axis));
