@@ -1,6 +1,7 @@
 package org.massinertia.importer.project;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -12,12 +13,17 @@ import org.massinertia.importer.rfunction.RFunctionReader;
 import org.massinertia.importer.text.TextFile;
 import org.massinertia.model.body.Body;
 import org.massinertia.model.finding.Refusal;
+import org.massinertia.model.passport.Unit;
 
 /**
  * Compiles inline programs, and hands the values set for the whole run to the programs that assign
  * them.
  */
 final class Programs {
+  /** An alias may repeat one program many times. */
+  private record Inline(Entry program, Unit unit, Map<String, Double> parameters) {}
+
+  private final Map<Inline, Body> compiled = new HashMap<>();
   private final ModelFile project;
   private final Reading reading;
   private final Set<String> unused;
@@ -30,13 +36,16 @@ final class Programs {
 
   Body inline(Entry program, NodeReader.Inherited own, Map<String, Double> parameters) {
     String text = program.verbatim();
-    return RFunctionReader.inline(
-        text,
-        project,
-        program.linesAbove(),
-        own.units().length(),
-        withSettings(text, parameters),
-        reading);
+    return compiled.computeIfAbsent(
+        new Inline(program, own.units().length(), parameters),
+        key ->
+            RFunctionReader.inline(
+                text,
+                project,
+                program.linesAbove(),
+                key.unit(),
+                withSettings(text, parameters),
+                reading));
   }
 
   static boolean isProgram(ModelFile file) {

@@ -12,6 +12,8 @@ import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -26,7 +28,7 @@ import org.yaml.snakeyaml.resolver.Resolver;
  */
 final class YamlDocument {
   static final int DEEPEST = 200;
-  static final int MOST_VALUES = 5_000_000;
+  static final int MOST_VALUES = 2_000_000;
   static final int LONGEST_WORD = 100_000;
 
   private record Size(long values, int depth) {}
@@ -68,7 +70,7 @@ final class YamlDocument {
           protected void addImplicitResolvers() {}
         };
     try {
-      return new Composer(new ParserImpl(new StreamReader(text), options), textOnly, options)
+      return new Composer(counting(new StreamReader(text), options), textOnly, options)
           .getSingleNode();
     } catch (MarkedYAMLException e) {
       throw malformed(e);
@@ -90,6 +92,20 @@ final class YamlDocument {
           "This is not valid YAML.",
           "Check its quotation marks and backslashes.");
     }
+  }
+
+  // The tree of a file that is too large would fill the memory before it could be measured.
+  private ParserImpl counting(StreamReader text, LoaderOptions options) {
+    return new ParserImpl(text, options) {
+      private int values;
+
+      @Override
+      public Event getEvent() {
+        Event event = super.getEvent();
+        if (event instanceof NodeEvent && ++values > MOST_VALUES) throw tooLarge(name);
+        return event;
+      }
+    };
   }
 
   // The scanner's time grows with the square of a word's length.
@@ -166,17 +182,20 @@ final class YamlDocument {
       values += size.values();
       depth = Math.max(depth, size.depth() + 1);
     }
-    if (values > MOST_VALUES)
-      throw new Refusal(
-          "too-large",
-          where,
-          "With its aliases written out, the project file holds more than "
-              + MOST_VALUES
-              + " values.",
-          "Put long lists of parts in tables.");
+    if (values > MOST_VALUES) throw tooLarge(where);
     Size size = new Size(values, depth);
     if (node.getAnchor() != null) anchored.put(node, size);
     return size;
+  }
+
+  private static Refusal tooLarge(String where) {
+    return new Refusal(
+        "too-large",
+        where,
+        "With its aliases written out, the project file holds more than "
+            + MOST_VALUES
+            + " values.",
+        "Put long lists of parts in tables.");
   }
 
   private static Refusal tooDeep(String where) {

@@ -129,7 +129,9 @@ final class Effectivity {
               + " selects rows by "
               + key
               + ", but the passport gives none.",
-          "Name the table in a project file that has passport: {" + key + ": ...}.");
+          "Name the table in a project file that has passport: {"
+              + key
+              + ": ...}, or rename the column.");
     return value;
   }
 

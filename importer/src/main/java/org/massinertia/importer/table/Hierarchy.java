@@ -3,10 +3,13 @@ package org.massinertia.importer.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -35,27 +38,52 @@ final class Hierarchy {
   private final List<Column> keyColumns;
   private final List<Link> links = new ArrayList<>();
   private final List<Item> open = new ArrayList<>();
+  private final List<List<String>> openKeys = new ArrayList<>();
   private int firstLevel = -1;
+  private boolean levelsHold;
 
   Hierarchy(Table table) {
     this.table = table;
+    levelsHold = table.has(Column.LEVEL);
     keyColumns = KEYS.stream().filter(table::has).toList();
   }
 
   void add(Item item, Row row) {
-    if (table.has(Column.PARENT) && !table.has(Column.LEVEL))
-      links.add(
-          new Link(
-              item,
-              table.shared(row.text(Column.PARENT)),
-              keyColumns.stream().map(row::text).toList()));
-    else if (table.has(Column.LEVEL)) addByLevel(item, row);
-    else top.items.add(item);
+    if (!table.has(Column.PARENT)) {
+      if (table.has(Column.LEVEL)) addByLevel(item, row);
+      else top.items.add(item);
+      return;
+    }
+    Link link =
+        new Link(
+            item,
+            table.shared(row.text(Column.PARENT)),
+            keyColumns.stream().map(row::text).toList());
+    links.add(link);
+    levelsHold = levelsHold && levelAgrees(link, row);
+  }
+
+  // A list that is written out level by level repeats an assembly's rows at each use, which only
+  // its levels tell.
+  private boolean levelAgrees(Link link, Row row) {
+    try {
+      addByLevel(link.item(), row);
+    } catch (Refusal outOfOrder) {
+      return false;
+    }
+    if (!row.has(Column.LEVEL)) return link.parent().isEmpty();
+    int depth = open.size() - 1;
+    openKeys.subList(depth, openKeys.size()).clear();
+    openKeys.add(link.keys());
+    return depth == 0 || link.parent().isEmpty() || openKeys.get(depth - 1).contains(link.parent());
   }
 
   /** The rows at the top, with all others below them. */
   Item.Members finish() {
-    if (!links.isEmpty()) linkByParent();
+    if (!links.isEmpty() && !levelsHold) {
+      top.items.clear();
+      linkByParent();
+    }
     table.faults.refuseIfAny();
     Map<Item.Members, Integer> heights = new HashMap<>();
     for (Item item : top.items) height(item, new ArrayList<>(0), heights);
@@ -126,11 +154,14 @@ final class Hierarchy {
                             .count()))
             .orElse(-1);
     Map<String, Item> listed = new HashMap<>();
+    Set<Item.Members> reused = new LinkedHashSet<>();
     for (Link link : links) {
       if (link.parent().isEmpty()) top.items.add(link.item());
       String own = key < 0 ? "" : link.keys().get(key);
       link.item().members = assemblies.get(own);
       Item earlier = link.item().members == null ? null : listed.putIfAbsent(own, link.item());
+      if (earlier != null && earlier.effective && link.item().effective)
+        reused.add(Objects.requireNonNull(earlier.members));
       if (earlier != null
           && keyColumns.get(key) != Column.CHILD
           && keyColumns.get(key) != Column.NUMBER) {
@@ -145,6 +176,7 @@ final class Hierarchy {
             "Give each assembly an id of its own; name one that is used twice by its part number.");
       }
     }
+    for (Item.Members members : reused) refuseRepeats(members);
     boolean rooted = top.items.stream().anyMatch(item -> item.members != null);
     assemblies.forEach(
         (parent, members) -> {
@@ -152,6 +184,22 @@ final class Hierarchy {
             addUnlisted(
                 parent, members, rooted, assemblies.size() - listed.size(), listed.keySet());
         });
+  }
+
+  private void refuseRepeats(Item.Members members) {
+    Set<List<Object>> seen = new HashSet<>();
+    for (Item item : members.items) {
+      if (item.effective
+          && !seen.add(List.of(item.name, item.specification, item.usage, item.quantity))) {
+        table.faults.add(
+            "ambiguous-parent",
+            table.where(item.line),
+            Words.quote(item.name)
+                + " is listed twice alike in an assembly that is used more than once, so it may be one piece or two.",
+            "List an assembly's rows once, with a quantity, or add a column Level.");
+        return;
+      }
+    }
   }
 
   // A list of usages has no row for the product at its top; anywhere else an unlisted parent is a

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.massinertia.importer.text.Numbers;
 import org.massinertia.importer.text.Words;
 import org.massinertia.model.finding.Finding;
+import org.massinertia.model.tree.Specification;
 
 /**
  * Takes the total rows out of a structure, and holds them and the masses of assemblies against the
@@ -71,28 +72,19 @@ final class Subtotals {
     Deque<Double> starts = new ArrayDeque<>(List.of(0.0));
     double running = 0;
     for (Item item : members.items) {
-      if (item.members == null && item.label != Item.Label.NONE && isTotal(item, running, starts)) {
+      if (item.members == null
+          && item.label != Item.Label.NONE
+          && isTotal(item, running, starts, kept)) {
         start(starts, running);
         continue;
       }
       if (item.members == null && !item.hasData()) start(starts, running);
-      if (placed
-          && item.members == null
-          && kept.size() > 2
-          && kept.size() == members.items.size() - 1
-          && matches(item, running, 0)) {
-        table.report(
-            Finding.warning(
-                "possible-total",
-                table.where(item.line),
-                Words.quote(item.name)
-                    + " weighs as much as all the rows above it, and was added to them. If it is their total, name it \"Total\"."));
-      }
       kept.add(item);
       running += item.effective ? item.quantity * massOf(item) : Double.NaN;
     }
     members.items.clear();
     members.items.addAll(kept);
+    if (placed) UnnamedTotals.report(table, kept);
     sums.put(members, running);
     return running;
   }
@@ -116,7 +108,7 @@ final class Subtotals {
     return sum;
   }
 
-  private boolean isTotal(Item item, double running, Deque<Double> starts) {
+  private boolean isTotal(Item item, double running, Deque<Double> starts, List<Item> above) {
     if (item.usage.file() != null) return false;
     Double typed = item.specification.mass();
     if (typed == null) return item.label == Item.Label.TOTAL || item.name.isEmpty();
@@ -124,11 +116,16 @@ final class Subtotals {
         matches(item, running) || starts.stream().anyMatch(start -> matches(item, running - start));
     boolean hasPlace = item.specification.cg() != null || item.usage.frame() != null;
     if (item.label == Item.Label.HAS_TOTAL_WORD && (hasPlace || !placed)) {
-      // A total pressure probe is no total: only the sum tells.
+      // A total pressure probe is no total: only the sum tells, and not if it weighs the same as
+      // its neighbour.
+      Specification last =
+          above.isEmpty() ? Specification.EMPTY : above.get(above.size() - 1).specification;
+      if (typed.equals(last.mass()) && !Objects.equals(last.cg(), item.specification.cg()))
+        adds = false;
       if (placed && !item.name.isEmpty())
         table.report(
             adds
-                ? Finding.info(
+                ? Finding.warning(
                     "total-row",
                     table.where(item.line),
                     Words.quote(item.name)

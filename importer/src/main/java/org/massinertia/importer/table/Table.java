@@ -22,6 +22,7 @@ import org.massinertia.importer.reading.ModelFile;
 import org.massinertia.importer.reading.Reading;
 import org.massinertia.importer.sheet.Cells;
 import org.massinertia.importer.sheet.Sheet;
+import org.massinertia.importer.text.DecimalMark;
 import org.massinertia.importer.text.Dimension;
 import org.massinertia.importer.text.UnitNames;
 import org.massinertia.importer.text.Words;
@@ -54,6 +55,7 @@ final class Table {
   private final Map<String, String> sharedTexts = new HashMap<>();
   private final Map<Map<String, String>, Map<String, String>> sharedAttributes = new HashMap<>();
   private final TableNumbers numbers;
+  private int usualWidth;
 
   Table(ModelFile file, Reading reading, Predicate<Set<Column>> suffices, String advice) {
     this.file = file;
@@ -211,6 +213,14 @@ final class Table {
     int width = header.texts().size();
     boolean wide = false;
     for (int i = width; i < cells.size(); i++) wide |= !cells.get(i).isEmpty();
+    // A separator at the end of every row does no harm; at the end of some, it was pushed there.
+    if (cells.size() > width || usualWidth == 0 || usualWidth > width) {
+      if (HeaderSearch.numbersIn(cells) >= 2) {
+        wide |=
+            usualWidth > 0 && cells.size() != usualWidth && sheet.usualMark() == DecimalMark.POINT;
+        if (usualWidth == 0 && !wide) usualWidth = cells.size();
+      }
+    }
     if (sheet.name().isEmpty()
         && (wide
             || (sheet.losesEmptyCells()
@@ -219,7 +229,12 @@ final class Table {
       throw new Refusal(
           "ragged-row",
           where(cells.line()),
-          "The row has " + cells.size() + " cells under " + width + " headings.",
+          "The row has "
+              + cells.size()
+              + " cells under "
+              + width
+              + " headings"
+              + (usualWidth > width ? ", and earlier rows have " + usualWidth + "." : "."),
           sheet.losesEmptyCells()
               ? "Part the cells by tabs or semicolons, or write NA in empty ones."
               : "Put quotation marks around a cell that holds the separator, such as a decimal comma, or give each column a heading.");

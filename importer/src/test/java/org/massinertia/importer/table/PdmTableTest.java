@@ -47,6 +47,16 @@ class PdmTableTest {
   }
 
   @Test
+  void levelsCountWhereTheyAgreeWithTheParents() {
+    String headings = "Level,Parent,Child,Qty,Mass,X,Y,Z\n";
+    String writtenOut =
+        "1,AC,GEAR,1,,,,\n2,GEAR,WHEEL,1,5,0,0,0\n1,AC,GEAR,2,,,,\n2,GEAR,WHEEL,1,5,0,0,0";
+    String sortedByLevel = "1,AC,GEAR,3,,,,\n1,AC,TAIL,1,,,,\n2,GEAR,WHEEL,1,5,0,0,0";
+    for (String rows : List.of(writtenOut, sortedByLevel))
+      assertEquals(15, sum(samples.read("bom.csv", headings + rows).root()).mass());
+  }
+
+  @Test
   void aPlacementIsTwelveNumbersOrDirections() {
     Frame turned = Frame.fromRotation(new Vec3(1, 2, 3), new Vec3(0, 0, 90));
     for (String table :

@@ -111,7 +111,9 @@ class WeightTableTest {
       Name,Mass,X,Y,Z/A,10,0,0,0/Total pressure probe,4,0,0,0           | 14   | possible-total
       Name,Mass,X,Y,Z/A,10,0,0,0/B,4,0,0,0/Total wing,14,0,0,0          | 14   | total-row
       Name,Mass,X,Y,Z/A,1,0,0,0/B,2,0,0,0/C,4,0,0,0/Aircraft,7,0,0,0    | 14   | possible-total
-      Name,Mass,Arm/A,14,0                                              | 14   | missing-coordinate
+      Name,Mass,X,Y,Z/Wing,7,4,0,0/A,3,0,0,0/B,4,7,0,0                  | 14   | possible-total
+      Name,Mass,X,Y,Z/Static probe,7,0,0,0/Total pressure probe,7,5,0,0 | 14   | possible-total
+      Name,Mass,Arm/A,14,0                                               | 14   | missing-coordinate
       Name,Mass,X,Y,Z,Quantty/A,14,0,0,0,2                              | 14   | other-columns
       Name,Mass,X (m),Y,Z/A,14,0,0,0                                    | 14   | unstated-unit
       All weights in lb/Name,Mass,X,Y,Z/A,14,0,0,0                      | 14   | unstated-unit
@@ -139,7 +141,10 @@ class WeightTableTest {
       Name;Mass;X;Y;Z/A;1.234;0;0;0                             | ambiguous-number | thousands
       Name;Mass;X;Y;Z/A;1,5;0.5;0;0                             | ambiguous-number | one decimal mark
       Name;Mass;X;Y;Z/A;01.май;0;0;0                            | not-a-number     | date
-      Name,Mass,X,Y,Z/A,-1,0,0,0                                | out-of-range     | negative
+      Name,Mass,X,Y,Z,Note/A,1,0,0,0,/B,2,5,1,2,3,              | ragged-row       | w.csv:3
+      Name,Mass,X,Y,Z,Note/B,2,5,1,2,3,/A,1,0,0,0,              | ragged-row       | earlier rows
+      Parent,Child,Mass,X/A,G,,/G,W,1,0/A,G,,/G,W,1,0           | ambiguous-parent | Level
+      Name,Mass,X,Y,Z/A,-1,0,0,0                                 | out-of-range     | negative
       Name,Mass,X,Y,Z/A,1,0,,0                                  | no-value         | "Y"
       Name,Mass,X,Y,Z/A,1,,,                                    | no-centre        | Total
       Name,Mass,X,Y,Z/A,1,0,0,0/,5,0,0,0                        | no-name          | w.csv:3
