@@ -69,6 +69,8 @@ public final class ProjectFile {
     keys =
         new Section(
             YamlDocument.parse(TextFile.read(main.path(), main.name()), main.name()), KEYS, faults);
+    TextFile.codePageFinding(main.name(), TextFile.charsetOf(main.path()))
+        .ifPresent(reading::report);
     Section stated =
         keys.get("units", entry -> new Section(entry, List.of("length", "mass"), faults));
     Unit length =

@@ -1,5 +1,6 @@
 package org.massinertia.importer.sheet;
 
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Predicate;
@@ -26,6 +27,10 @@ public interface Sheet {
    */
   default boolean losesEmptyCells() {
     return false;
+  }
+
+  default Charset charset() {
+    return StandardCharsets.UTF_8;
   }
 
   static List<Sheet> of(ModelFile file) {

@@ -64,6 +64,11 @@ final class TextSheet implements Sheet {
   }
 
   @Override
+  public Charset charset() {
+    return charset;
+  }
+
+  @Override
   public String name() {
     return "";
   }

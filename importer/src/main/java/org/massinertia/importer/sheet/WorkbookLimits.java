@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Collections;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -22,7 +23,8 @@ final class WorkbookLimits {
 
   private WorkbookLimits() {}
 
-  static void check(ModelFile file) {
+  /** The names of the files in the archive. */
+  static List<String> checkedEntries(ModelFile file) {
     try (ZipFile zip = new ZipFile(file.path().toFile(), StandardCharsets.ISO_8859_1)) {
       if (zip.size() > MOST_ENTRIES)
         throw tooLarge(file, "holds more than " + MOST_ENTRIES + " files");
@@ -49,6 +51,7 @@ final class WorkbookLimits {
           }
         }
       }
+      return zip.stream().map(ZipEntry::getName).toList();
     } catch (ZipException | EOFException | IllegalArgumentException e) {
       throw WorkbookSheet.damaged(file);
     } catch (IOException e) {

@@ -26,8 +26,8 @@ import org.massinertia.importer.text.Numbers;
 import org.massinertia.model.finding.Refusal;
 
 /** A visible sheet of an XLSX workbook. A formula counts by the value that was saved with it. */
-record WorkbookSheet(ModelFile file, int index, String name) implements Sheet {
-  private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
+record WorkbookSheet(ModelFile file, int index, String name, boolean styled) implements Sheet {
+
   private static final Pattern LITERAL = Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+]|[\\\\_*].");
   private static final Pattern DATE = Pattern.compile("(?i)[^0#?]*[dmy][^0#?]*");
   private static final int MOST_SHEETS = 100;
@@ -37,14 +37,18 @@ record WorkbookSheet(ModelFile file, int index, String name) implements Sheet {
   }
 
   static List<Sheet> all(ModelFile file) {
-    WorkbookLimits.check(file);
+    // The library fails if it is asked for the formats of a workbook that has none.
+    boolean styled =
+        WorkbookLimits.checkedEntries(file).stream().anyMatch(entry -> entry.contains("styles"));
     try (ReadableWorkbook workbook = new ReadableWorkbook(file.path().toFile())) {
       return workbook
           .getSheets()
           .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
           .limit(MOST_SHEETS)
           .<Sheet>map(
-              sheet -> new WorkbookSheet(file, sheet.getIndex(), String.valueOf(sheet.getName())))
+              sheet ->
+                  new WorkbookSheet(
+                      file, sheet.getIndex(), String.valueOf(sheet.getName()), styled))
           .toList();
     } catch (IOException | RuntimeException e) {
       throw damaged(file);
@@ -59,7 +63,9 @@ record WorkbookSheet(ModelFile file, int index, String name) implements Sheet {
   @Override
   public void visit(Predicate<Cells> visitor) {
     try (ReadableWorkbook workbook =
-            guarded(() -> new ReadableWorkbook(file.path().toFile(), WITH_FORMATS));
+            guarded(
+                () ->
+                    new ReadableWorkbook(file.path().toFile(), new ReadingOptions(styled, true)));
         Stream<Row> stream = guarded(() -> workbook.getSheet(index).orElseThrow().openStream())) {
       Iterator<Row> rows = stream.iterator();
       Map<String, String> formats = new HashMap<>();

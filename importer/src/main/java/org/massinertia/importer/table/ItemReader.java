@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.massinertia.importer.text.Numbers;
+import org.massinertia.importer.text.Words;
 import org.massinertia.model.finding.Finding;
 import org.massinertia.model.passport.Passport;
 import org.massinertia.model.passport.Products;
@@ -44,6 +45,15 @@ final class ItemReader {
 
   Item read(Row row) {
     String name = name(row);
+    if (name.indexOf('\uFFFD') >= 0)
+      table.warnOnce(
+          "damaged-text",
+          row.line(),
+          "A letter of "
+              + Words.quote(name)
+              + " is not in the encoding of the rest of "
+              + table.file.name()
+              + ", and was lost. Type it again.");
     Item.Label label = label(name, row);
     Double quantity = label == Item.Label.TOTAL ? null : row.notNegative(Column.QUANTITY);
     Double mass = mass(row, name, label, quantity == null ? 1 : quantity);

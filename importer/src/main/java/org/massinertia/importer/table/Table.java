@@ -24,6 +24,7 @@ import org.massinertia.importer.sheet.Cells;
 import org.massinertia.importer.sheet.Sheet;
 import org.massinertia.importer.text.DecimalMark;
 import org.massinertia.importer.text.Dimension;
+import org.massinertia.importer.text.TextFile;
 import org.massinertia.importer.text.UnitNames;
 import org.massinertia.importer.text.Words;
 import org.massinertia.model.finding.Finding;
@@ -87,6 +88,7 @@ final class Table {
                 .filter(entry -> entry.getKey().dimension != null)
                 .map(Map.Entry::getValue)
                 .toList());
+    TextFile.codePageFinding(file.name(), sheet.charset()).ifPresent(reading::report);
     noteUnstatedUnits(found.titles());
     if (found.titles().stream().anyMatch(row -> HeaderSearch.numbersIn(row) >= 2))
       warnOnce(

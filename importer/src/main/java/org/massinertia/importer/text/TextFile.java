@@ -9,7 +9,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.massinertia.model.finding.Finding;
 import org.massinertia.model.finding.Refusal;
 
 /**
@@ -86,6 +88,20 @@ public final class TextFile {
     try (InputStream in = Files.newInputStream(path)) {
       return Encodings.detect(in, true);
     }
+  }
+
+  /** Says which code page was taken for a file that is not Unicode, since that is a judgement. */
+  public static Optional<Finding> codePageFinding(String name, Charset charset) {
+    return charset.name().startsWith("UTF")
+        ? Optional.empty()
+        : Optional.of(
+            Finding.info(
+                "code-page",
+                name,
+                name
+                    + " is not Unicode, and was read as "
+                    + charset.name()
+                    + ". If its names look wrong, save it as UTF-8."));
   }
 
   /** Whether the first bytes of a file hold control characters that no text has. */

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -96,6 +97,21 @@ class WorkbookTest {
         "date");
     samples.refused(
         "w.xlsx", workbook((book, sheet) -> sheet.formula(3, 2, "1+1")), "not-a-number", "formula");
+  }
+
+  @Test
+  void aWorkbookNeedsNoStyles() throws IOException {
+    ByteArrayOutputStream plain = new ByteArrayOutputStream();
+    try (ZipFile in =
+            new ZipFile(samples.write("styled.xlsx", workbook((book, sheet) -> {})).toFile());
+        ZipOutputStream out = new ZipOutputStream(plain)) {
+      for (ZipEntry entry :
+          in.stream().filter(each -> !each.getName().contains("styles")).toList()) {
+        out.putNextEntry(new ZipEntry(entry.getName()));
+        in.getInputStream(entry).transferTo(out);
+      }
+    }
+    assertEquals(1.234, sum(samples.read("w.xlsx", plain.toByteArray()).root()).mass());
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.massinertia.importer.Samples.*;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -58,6 +59,17 @@ class WeightTableTest {
       assertEquals(List.of(), codes(project));
       assertEquals("w", project.root().name());
     }
+  }
+
+  @Test
+  void aGuessedOrMixedEncodingIsAFinding() {
+    String table = "Name,Mass,X,Y,Z\nTräger,1,0,0,0\n";
+    assertEquals(
+        List.of("code-page"),
+        codes(samples.read("w.csv", table.getBytes(StandardCharsets.ISO_8859_1))));
+    byte[] mixed = (table + "Лонжерон,1,0,0,0").getBytes(StandardCharsets.UTF_8);
+    mixed[table.indexOf('ä') + 1] = 'x';
+    assertEquals(List.of("damaged-text"), codes(samples.read("w.csv", mixed)));
   }
 
   @Test
