@@ -91,8 +91,9 @@ public final class Mip {
     Pictures pictures = new Pictures();
     UnaryOperator<Body> standIn =
         body -> {
-          pictures.add(body);
-          return cache == null ? body : cache.remembering(body);
+          Body asked = cache == null ? body : cache.remembering(body);
+          pictures.add(asked);
+          return asked;
         };
     try {
       return new Run(

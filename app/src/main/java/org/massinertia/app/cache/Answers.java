@@ -7,9 +7,11 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.massinertia.model.body.DisplayMesh;
 import org.massinertia.model.finding.Finding;
 import org.massinertia.model.mass.Inertia;
 import org.massinertia.model.mass.MassProperties;
@@ -63,6 +65,29 @@ record Answers<T>(Writing<T> writing, Function<ByteBuffer, T> reading) {
             }
           },
           in -> new Finding(Finding.Severity.valueOf(text(in)), text(in), text(in), text(in)));
+
+  static final Answers<DisplayMesh> PICTURES =
+      new Answers<>(
+          (mesh, out) -> {
+            ByteBuffer bytes =
+                ByteBuffer.allocate(4 * (2 + mesh.positions().length + mesh.triangles().length));
+            bytes.putInt(mesh.positions().length).putInt(mesh.triangles().length);
+            for (float position : mesh.positions()) {
+              bytes.putFloat(position);
+            }
+            for (int vertex : mesh.triangles()) {
+              bytes.putInt(vertex);
+            }
+            out.write(bytes.array());
+          },
+          in -> {
+            DisplayMesh mesh = new DisplayMesh(new float[in.getInt()], new int[in.getInt()]);
+            for (int i = 0; i < mesh.positions().length; i++) {
+              mesh.positions()[i] = in.getFloat();
+            }
+            Arrays.setAll(mesh.triangles(), i -> in.getInt());
+            return mesh;
+          });
 
   /** Questions with their answers. */
   static final Answers<Map.Entry<String, byte[]>> ENTRIES =

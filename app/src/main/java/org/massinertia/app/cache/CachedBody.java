@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.massinertia.model.body.Body;
@@ -63,7 +64,15 @@ final class CachedBody implements Body {
 
   @Override
   public DisplayMesh displayMesh() {
-    return body.displayMesh();
+    // An entry of its own, since most runs need the numbers alone.
+    String key = "picture " + contentKey();
+    Optional<ByteBuffer> known = folder.read(key);
+    if (known.isPresent()) {
+      return Answers.PICTURES.read(known.get()).get(0);
+    }
+    DisplayMesh made = body.displayMesh();
+    folder.write(key, Answers.PICTURES.write(List.of(made)));
+    return made;
   }
 
   synchronized boolean hasNewAnswers() {

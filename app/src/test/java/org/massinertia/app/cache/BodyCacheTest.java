@@ -1,5 +1,6 @@
 package org.massinertia.app.cache;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -69,7 +70,8 @@ class BodyCacheTest {
 
     @Override
     public DisplayMesh displayMesh() {
-      return new DisplayMesh(new float[0], new int[0]);
+      asked++;
+      return new DisplayMesh(new float[] {0.5f, 1, 2}, new int[] {3, 4, 5});
     }
   }
 
@@ -138,6 +140,16 @@ class BodyCacheTest {
         rib,
         StandardCopyOption.REPLACE_EXISTING);
     assertEquals(5, run("rib", 1e-6, 1));
+  }
+
+  @Test
+  void aPictureIsMadeOnce() {
+    Counting body = new Counting("rib");
+    new BodyCache(folder).remembering(body).displayMesh();
+    DisplayMesh again = new BodyCache(folder).remembering(body).displayMesh();
+    assertArrayEquals(new float[] {0.5f, 1, 2}, again.positions());
+    assertArrayEquals(new int[] {3, 4, 5}, again.triangles());
+    assertEquals(1, body.asked);
   }
 
   @Test
