@@ -1,11 +1,12 @@
 package org.massinertia.geometry.rfunction;
 
-import org.massinertia.geometry.rfunction.expression.Algebra;
 import org.massinertia.geometry.rfunction.expression.Expression;
 import org.massinertia.geometry.rfunction.expression.Substitution;
 import org.massinertia.geometry.rfunction.integration.Alignment;
 import org.massinertia.geometry.rfunction.integration.Bounds;
 import org.massinertia.geometry.rfunction.integration.Effort;
+import org.massinertia.geometry.rfunction.integration.Extent;
+import org.massinertia.geometry.rfunction.integration.ExtentSearch;
 import org.massinertia.geometry.rfunction.integration.Partition;
 import org.massinertia.geometry.rfunction.logic.Formula;
 import org.massinertia.geometry.rfunction.logic.Logic;
@@ -50,17 +51,14 @@ public record Shape(Frame frame, Expression function, Logic logic, Formula formu
 
   private static Shape in(Frame frame, Expression function) {
     Expression local = Substitution.toLocal(function, frame);
-    Logic everywhere = new Logic(Bounds.SPACE);
-    Bounds.Extent extent = Bounds.of(everywhere, everywhere.body(local));
-    if (extent instanceof Bounds.Within within) return within(frame, local, within.box());
-    if (!(extent instanceof Bounds.Endless endless)) throw empty();
-    Vec3 way =
-        frame.directionToParent(
-            Algebra.coordinate(endless.axis()).slope().times(endless.upwards() ? 1 : -1));
+    Extent extent = ExtentSearch.of(local);
+    if (extent instanceof Extent.Within within) return within(frame, local, within.box());
+    if (!(extent instanceof Extent.Endless endless)) throw empty();
+    Vec3 way = frame.directionToParent(endless.direction());
     throw new Refusal(
         "unbounded-body",
         "",
-        (endless.proven()
+        (endless.isSettled()
                 ? "The body is not bounded: it has no end towards "
                 : "The body cannot be shown to be bounded towards ")
             + nearestAxis(way)
@@ -98,7 +96,7 @@ public record Shape(Frame frame, Expression function, Logic logic, Formula formu
   double undefinedVolume(Effort effort) {
     Logic everywhere = new Logic(Bounds.SPACE);
     Formula undecided = everywhere.undecided(function);
-    if (!(Bounds.of(everywhere, undecided) instanceof Bounds.Within within)) return 0;
+    if (!(Bounds.of(everywhere, undecided, Bounds.SPACE) instanceof Extent.Within within)) return 0;
     MassProperties lost =
         new Partition(
                 everywhere, undecided, within.box(), 1e-3, effort.withWork(effort.work() / 200))

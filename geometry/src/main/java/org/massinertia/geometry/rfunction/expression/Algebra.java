@@ -133,6 +133,10 @@ public final class Algebra {
     return node(Op.R0, a, b);
   }
 
+  static Expression cosine(Expression a, Expression b) {
+    return node(Op.COSINE, a, b);
+  }
+
   /** The first choice where the condition is not negative, else the second. */
   public static Expression choose(Expression condition, Expression first, Expression second) {
     if (condition.isConstant()) return condition.number() >= 0 ? first : second;
@@ -161,7 +165,7 @@ public final class Algebra {
     if (levels == 0) return false;
     return switch (a.op()) {
       case CONSTANT -> a.number() >= 0;
-      case SQRT, ABS, EXP -> true;
+      case SQRT, ABS, EXP, FRACTION -> true;
       case POWER -> Math.abs(a.number() % 2) != 1 || isNeverNegative(a.operand(0), levels - 1);
       case MULTIPLY, DIVIDE, MIN ->
           isNeverNegative(a.operand(0), levels - 1) && isNeverNegative(a.operand(1), levels - 1);
@@ -187,12 +191,13 @@ public final class Algebra {
       case MULTIPLY -> times(operands[0], operands[1]);
       case DIVIDE -> divided(operands[0], operands[1]);
       case POWER -> power(operands[0], node.number());
-      case ATAN2, R0 -> node(node.op(), operands);
+      case ATAN2, R0, COSINE -> node(node.op(), operands);
       case MIN -> min(operands[0], operands[1]);
       case IF -> choose(operands[0], operands[1], operands[2]);
       case SIGNED -> signed(operands[0], operands[1]);
       case NATIVE -> field(node.field(), operands[0], operands[1], operands[2]);
-      case SQRT, EXP, LOG, SIN, COS, ASIN, ATAN, TANH, ABS, FLOOR -> apply(node.op(), operands[0]);
+      case SQRT, EXP, LOG, SIN, COS, ASIN, ATAN, TANH, ABS, FLOOR, FRACTION ->
+          apply(node.op(), operands[0]);
     };
   }
 

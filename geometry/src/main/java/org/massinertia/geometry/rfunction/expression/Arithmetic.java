@@ -52,6 +52,8 @@ final class Arithmetic {
       case ABS -> Math.abs(a);
       case MIN -> Math.min(a, b);
       case FLOOR -> Math.floor(a);
+      case FRACTION -> a - Math.floor(a);
+      case COSINE -> a == 0 && b == 0 ? Math.sqrt(0.5) : a / Math.sqrt(a * a + b * b);
       case R0 -> r0(a, b);
       default -> throw new IllegalArgumentException(op.name());
     };

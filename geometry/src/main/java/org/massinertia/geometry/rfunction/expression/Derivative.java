@@ -67,12 +67,15 @@ public final class Derivative {
       case ABS -> choose(a, da, negated(da));
       case MIN -> choose(minus(b, a), da, db);
       case IF -> choose(a, db, inner(node, 2));
-      case R0 -> {
-        Expression length = sqrt(plus(square(a), square(b)));
-        yield plus(
-            times(minus(ONE, divided(a, length)), da), times(minus(ONE, divided(b, length)), db));
-      }
-      case SIGNED -> da;
+      case R0 ->
+          plus(
+              times(minus(ONE, Algebra.cosine(a, b)), da),
+              times(minus(ONE, Algebra.cosine(b, a)), db));
+      case COSINE ->
+          divided(
+              times(Algebra.cosine(b, a), minus(times(Algebra.cosine(b, a), da), times(node, db))),
+              sqrt(plus(square(a), square(b))));
+      case SIGNED, FRACTION -> da;
     };
   }
 

@@ -33,6 +33,11 @@ final class IntervalRules {
       case COS -> a.cos();
       case ATAN2 -> Interval.atan2(a, b);
       case ABS -> a.abs();
+      case FRACTION ->
+          Math.floor(a.low()) == Math.floor(a.high()) && a.width() < 1
+              ? a.plus(-Math.floor(a.low()))
+              : SHARE;
+      case COSINE -> cosine(a, b);
       case IF -> a.low() >= 0 ? b : a.high() < 0 ? c : b.hull(c);
       case NATIVE -> step.node().field().enclose(box(a, b, c)).value();
       // These never fall as an operand grows.
@@ -94,6 +99,13 @@ final class IntervalRules {
         by[1] = Interval.ONE.minus(by[0]);
       }
       case FLOOR -> by[0] = result.width() == 0 ? Interval.ZERO : Interval.ALL;
+      case FRACTION ->
+          by[0] = Math.floor(a.low()) == Math.floor(a.high()) ? Interval.ONE : Interval.ALL;
+      case COSINE -> {
+        Interval sine = cosine(b, a), inverse = a.power(2).plus(b.power(2)).sqrt().reciprocal();
+        by[0] = sine.power(2).times(inverse);
+        by[1] = sine.times(result).times(inverse).times(-1);
+      }
       case IF -> {
         boolean decided = a.low() >= 0 || a.high() < 0;
         by[0] = decided ? Interval.ZERO : Interval.ALL;

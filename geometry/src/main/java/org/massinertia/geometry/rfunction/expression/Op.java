@@ -25,10 +25,14 @@ public enum Op {
   ABS,
   MIN,
   FLOOR,
+  /** The operand less its floor. */
+  FRACTION,
   /** The second operand where the first is not negative, else the third. */
   IF,
   /** The conjunction a + b − √(a² + b²). */
   R0,
+  /** a / √(a² + b²), which the slopes of R0 are made of. */
+  COSINE,
   /** The value of the first operand; the second has the same sign everywhere and is simpler. */
   SIGNED,
   /** A {@link NativeField} at the point that the three operands give. */
@@ -36,6 +40,11 @@ public enum Op {
 
   /** Whether it has kinks or jumps. */
   public boolean isPiecewise() {
-    return this == ABS || this == MIN || this == FLOOR || this == IF || this == ATAN2;
+    return this == ABS
+        || this == MIN
+        || this == FLOOR
+        || this == FRACTION
+        || this == IF
+        || this == ATAN2;
   }
 }

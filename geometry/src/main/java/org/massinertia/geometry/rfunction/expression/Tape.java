@@ -79,6 +79,11 @@ public final class Tape {
     return Objects.requireNonNull(places.get(node));
   }
 
+  /** Whether it only adds and scales, so that its range over a box is exact. */
+  public boolean isLinear() {
+    return steps[result].node().isLinear();
+  }
+
   /** The number of steps, a measure of what one evaluation costs. */
   public int length() {
     return steps.length;

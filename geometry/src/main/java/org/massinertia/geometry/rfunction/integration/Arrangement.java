@@ -20,6 +20,7 @@ import org.massinertia.model.space.Box;
  */
 final class Arrangement {
   static final int MOST_SURFACES = 8;
+  private static final double MOST_BEND = 4;
 
   final List<Surface> surfaces;
   final Enclosure[] enclosures;
@@ -74,6 +75,21 @@ final class Arrangement {
 
   boolean isFlat() {
     return surfaces.stream().allMatch(surface -> surface.support().isLinear());
+  }
+
+  /**
+   * Whether some surface's slopes allow a bump, narrow enough to stand between the nodes of a rule.
+   */
+  boolean isWavy() {
+    for (int i = 0; i < count(); i++) {
+      double bend = 0, rise = 0;
+      for (int axis = 0; axis < 3; axis++) {
+        bend += slope(i, axis).width() * Boxes.width(box, axis);
+        rise += slope(i, axis).least() * Boxes.width(box, axis);
+      }
+      if (support(i).mayHaveBumps() && bend > MOST_BEND * rise) return true;
+    }
+    return false;
   }
 
   /** Whether the body depends on a surface at all. */

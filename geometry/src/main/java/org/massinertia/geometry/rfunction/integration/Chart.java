@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.massinertia.geometry.rfunction.expression.Enclosure;
 import org.massinertia.geometry.rfunction.expression.Evaluator;
 import org.massinertia.geometry.rfunction.expression.Interval;
+import org.massinertia.geometry.rfunction.logic.Support;
 import org.massinertia.model.space.Box;
 
 /**
@@ -38,7 +39,7 @@ final class Chart {
   /** The least ratio of smallest to greatest slope among all that must be monotone. */
   private double steadiness;
 
-  private boolean tracesCertain = true;
+  private boolean tracesCertain;
 
   private Chart(Arrangement arrangement, int v, int w, double steadiness) {
     this.arrangement = arrangement;
@@ -46,6 +47,7 @@ final class Chart {
     this.v = v;
     this.w = w;
     this.steadiness = steadiness;
+    tracesCertain = steadiness > 1e-9;
     prism = (Boxes.axesOf(arrangement.surfaces) >> u & 1) == 0;
   }
 
@@ -56,7 +58,7 @@ final class Chart {
       for (int j = 0; j < i; j++) if (arrangement.formEdge(i, j)) pairs.add(new int[] {i, j});
     Chart best = null;
     for (int w = 0; w < 3; w++) {
-      double steadiness = 1;
+      double steadiness = arrangement.isWavy() ? 1e-9 : 1;
       for (int i = 0; i < arrangement.count(); i++)
         steadiness = Math.min(steadiness, steadiness(arrangement.slope(i, w)));
       if (steadiness == 0 || (best != null && best.isCertain() && steadiness < STEADY)) continue;
@@ -75,10 +77,19 @@ final class Chart {
   private static Enclosure[] faces(Box box, Arrangement arrangement, int w, Evaluator evaluator) {
     Enclosure[] faces = new Enclosure[2 * arrangement.count()];
     for (int i = 0; i < faces.length; i++) {
+      Support support = arrangement.support(i / 2);
+      Box face = Boxes.face(box, w, i % 2);
       faces[i] =
           arrangement.slope(i / 2, w).isZero()
               ? arrangement.enclosures[i / 2]
-              : evaluator.enclose(arrangement.support(i / 2).tape(), Boxes.face(box, w, i % 2));
+              : evaluator.enclose(support.tape(), face);
+      boolean unsteady =
+          steadiness(faces[i].slope((w + 1) % 3)) < STEADY
+              || steadiness(faces[i].slope((w + 2) % 3)) < STEADY;
+      if (unsteady
+          && !arrangement.slope(i / 2, w).isZero()
+          && faces[i].value().contains(arrangement.surfaces.get(i / 2).level()))
+        faces[i] = support.sharpened(faces[i], face, evaluator);
     }
     return faces;
   }

@@ -10,7 +10,7 @@ final class Quadrature {
    * What sampling can miss, as a share of the volume between a surface and its tangent plane: an
    * island between the nodes, and a break that was not searched for.
    */
-  private static final double UNSEEN_ISLAND = 2e-4, UNSEEN_BREAK = 4e-3;
+  private static final double UNSEEN_ISLAND = 3e-5, UNSEEN_BREAK = 4e-3;
 
   private static final long MOST_WORK = 200_000_000;
 
@@ -57,6 +57,11 @@ final class Quadrature {
       doubt = Boxes.volume(box) * (breaks.areComplete() ? UNSEEN_ISLAND * bulge : UNSEEN_BREAK);
     }
     return inCellAxes().withDoubt(box, doubt);
+  }
+
+  /** The part of the error that is known before integrating. */
+  double leastDoubt() {
+    return chart.areTracesCertain() ? 0 : UNSEEN_ISLAND * bulge() * Boxes.volume(box);
   }
 
   /** The axis to divide so that the error falls most, or -1 if it is the chart that is at fault. */

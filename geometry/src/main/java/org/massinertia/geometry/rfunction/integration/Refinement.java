@@ -25,6 +25,9 @@ final class Refinement {
    */
   private static final int ORDERS_PER_ROUND = 5;
 
+  /** How many doubtful cells are expected to share the allowed error. */
+  private static final int SHARERS = 200;
+
   private static final int BATCH = 128;
 
   /** A box that is yet to be looked at. */
@@ -35,6 +38,9 @@ final class Refinement {
   private final double tolerance;
   private final Effort effort;
   private long work;
+
+  /** The error that one cell may be expected to keep, by the volume as it is known so far. */
+  private double bearable;
 
   Refinement(Logic logic, double tolerance, Effort effort) {
     this.logic = logic;
@@ -55,7 +61,7 @@ final class Refinement {
         tasks.size(),
         effort.threads(),
         index -> {
-          Surveyor surveyor = new Surveyor(logic, rules);
+          Surveyor surveyor = new Surveyor(logic, rules, bearable);
           Task task = tasks.get(index);
           found[index] = surveyor.survey(task.box(), task.formula(), task.waited());
           spent[index] = surveyor.work();
@@ -118,10 +124,10 @@ final class Refinement {
       if (cell.canDivide())
         errors[i] = tally.error(cell) * (cell.state() == Cell.State.GUESSED ? GUESS_WEIGHT : 1);
     }
-    double threshold =
-        threshold(
-            errors,
-            Math.max(MARGIN * tolerance * Math.max(tally.volume(), leastVolume), tally.rounding()));
+    double allowed =
+        Math.max(MARGIN * tolerance * Math.max(tally.volume(), leastVolume), tally.rounding());
+    bearable = allowed / SHARERS;
+    double threshold = threshold(errors, allowed);
     for (int i = 0; i < errors.length; i++) chosen[i] |= errors[i] >= threshold;
     return chosen;
   }

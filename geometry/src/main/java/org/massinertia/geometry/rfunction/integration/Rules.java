@@ -5,6 +5,7 @@ package org.massinertia.geometry.rfunction.integration;
  */
 record Rules(Rule wide, Rule middling, Rule narrow, Rule sliver) {
   static Rules forTolerance(double tolerance) {
+
     if (tolerance >= 1e-4) return new Rules(Rule.K7, Rule.K7, Rule.K5, Rule.K3);
     if (tolerance >= 1e-7) return new Rules(Rule.K11, Rule.K7, Rule.K5, Rule.K3);
     return new Rules(Rule.K15, Rule.K11, Rule.K7, Rule.K5);

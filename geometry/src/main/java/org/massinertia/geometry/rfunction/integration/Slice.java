@@ -73,13 +73,13 @@ final class Slice {
         patterns[starts.count()] = pattern;
         starts.add(ends.get(piece));
         make =
-            (make * 0x9E3779B97F4A7C15L + pattern) * 0x9E3779B97F4A7C15L
+            (make * 0x9E3779B97F4A7C15L + pattern + 2) * 0x9E3779B97F4A7C15L
                 + (piece == 0 ? 0 : signsBefore ^ signsAtBottom);
       }
       signsBefore = signsAtBottom;
     }
     starts.add(probe.high[v]);
-    return make;
+    return starts.count() == 2 && patterns[0] == 0 ? 0 : make;
   }
 
   void integrate(double u, Rules rules) {

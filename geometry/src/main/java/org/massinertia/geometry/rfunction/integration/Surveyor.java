@@ -26,9 +26,12 @@ final class Surveyor {
 
   private final Logic logic;
   private final Rules rules;
+  private final double bearable;
   private final Evaluator evaluator = new Evaluator();
 
-  Surveyor(Logic logic, Rules rules) {
+  /** A cell that is sure to have a greater error than is bearable is not integrated yet. */
+  Surveyor(Logic logic, Rules rules, double bearable) {
+    this.bearable = bearable;
     this.logic = logic;
     this.rules = rules;
   }
@@ -42,8 +45,13 @@ final class Surveyor {
     evaluator.charge(300);
     Pruner pruner = new Pruner(logic, box, evaluator);
     Formula formula = pruner.prune(whole);
-    if (formula.isConstant()) return uniform(box, formula.isEverywhere());
     List<Surface> surfaces = formula.surfaces();
+    if (Boxes.bestPlane(box, surfaces) == null
+        && surfaces.size() <= 2 * Arrangement.MOST_SURFACES) {
+      formula = pruner.sharpen(formula);
+      surfaces = formula.surfaces();
+    }
+    if (formula.isConstant()) return uniform(box, formula.isEverywhere());
     Surface plane = Boxes.bestPlane(box, surfaces);
     if (plane != null)
       return new Cell(
@@ -70,12 +78,23 @@ final class Surveyor {
     if (chart == null) return guessed(box, formula, bent, waited);
     if (patient && !chart.isSteady()) return guessed(box, formula, bent, waited + 1);
     Quadrature quadrature = new Quadrature(box, chart, rules, evaluator);
-    Estimate estimate = quadrature.estimate();
+    Estimate estimate = quadrature.leastDoubt() > bearable ? null : quadrature.estimate();
     if (estimate == null) return guessed(box, formula, bent, waited);
     int axis = quadrature.weakestAxis();
+    // Each halving takes about a factor of two from the doubt, so the next few need no quadrature.
+    int rest =
+        axis < 0
+            ? Math.max(0, Math.min(PATIENCE, Math.getExponent(estimate.volumeError() / bearable)))
+            : 0;
     if (axis < 0 || (Boxes.axesOf(surfaces) >> axis & 1) == 0) axis = bent;
     return new Cell(
-        box, formula, Cell.State.MEASURED, estimate, axis, Boxes.nearMiddle(box, axis), waited);
+        box,
+        formula,
+        Cell.State.MEASURED,
+        estimate,
+        axis,
+        Boxes.nearMiddle(box, axis),
+        Math.min(waited, PATIENCE - rest));
   }
 
   private static @Nullable Cell uniform(Box box, boolean full) {

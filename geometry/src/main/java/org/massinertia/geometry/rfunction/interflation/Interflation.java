@@ -27,7 +27,8 @@ public record Interflation(Box box, Expression boundaryFactor, SplineField splin
   /** Whether all the kinks of a function are edges between smooth faces. */
   public static boolean suits(Shape shape) {
     return shape.function().nodes().stream()
-            .noneMatch(node -> node.op() == Op.IF || node.op() == Op.FLOOR)
+            .noneMatch(
+                node -> node.op() == Op.IF || node.op() == Op.FLOOR || node.op() == Op.FRACTION)
         && shape.formula().surfaces().stream()
             .flatMap(surface -> surface.support().expression().valueNodes().stream())
             .noneMatch(node -> node.op().isPiecewise() || node.op() == Op.R0);

@@ -21,6 +21,7 @@ public final class Library {
       new Library(coordinates(), Map.of())
           .with(MathFunctions.all())
           .with(RSystems.all())
+          .with(Normalisation.all())
           .withResources(Library.class, "core.rf");
 
   private final Scope scope;

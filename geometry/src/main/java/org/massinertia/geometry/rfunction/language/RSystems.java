@@ -1,6 +1,5 @@
 package org.massinertia.geometry.rfunction.language;
 
-import static org.massinertia.geometry.rfunction.expression.Algebra.divided;
 import static org.massinertia.geometry.rfunction.expression.Algebra.min;
 import static org.massinertia.geometry.rfunction.expression.Algebra.minus;
 import static org.massinertia.geometry.rfunction.expression.Algebra.negated;
@@ -15,12 +14,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import org.massinertia.geometry.rfunction.expression.Algebra;
-import org.massinertia.geometry.rfunction.expression.Derivative;
 import org.massinertia.geometry.rfunction.expression.Expression;
 
 /**
- * Rvachev's systems of R-operations, and normalisation. Each keeps its literal value, and says
- * where its sign is simply that of a Boolean operation. A disjunction is −(−a ∧ −b) in all of them.
+ * Rvachev's systems of R-operations. Each keeps its literal value, and says where its sign is
+ * simply that of a Boolean operation. A disjunction is −(−a ∧ −b) in all of them.
  */
 final class RSystems {
   private RSystems() {}
@@ -30,9 +28,7 @@ final class RSystems {
         new ArrayList<>(
             List.of(
                 MathFunctions.folded("rfAND", Algebra::r0),
-                MathFunctions.folded("rfOR", RSystems::or),
-                Builtin.of("normalise", 1, given -> normalised(given.walked(0))),
-                Builtin.of("distance", 1, given -> distance(given.walked(0)))));
+                MathFunctions.folded("rfOR", RSystems::or)));
     addSystem(
         all,
         "alpha",
@@ -111,15 +107,5 @@ final class RSystems {
     Expression rounded = times(-0.5 / rho, plus(squares(plus(a, -rho), plus(b, -rho)), -rho * rho));
     Expression offCorner = Algebra.max(Algebra.max(plus(a, -rho), plus(b, -rho)), rounded);
     return signed(Algebra.choose(s, rounded, Algebra.r0(a, b)), min(min(a, b), offCorner));
-  }
-
-  private static Expression normalised(Expression function) {
-    return signed(
-        divided(function, sqrt(plus(square(function), Derivative.squaredGradient(function)))),
-        function);
-  }
-
-  private static Expression distance(Expression function) {
-    return signed(divided(function, sqrt(Derivative.squaredGradient(function))), function);
   }
 }

@@ -8,12 +8,12 @@ import org.massinertia.geometry.rfunction.Shape;
 import org.massinertia.geometry.rfunction.expression.Algebra;
 import org.massinertia.geometry.rfunction.expression.Expression;
 import org.massinertia.geometry.rfunction.expression.Op;
-import org.massinertia.geometry.rfunction.integration.Bounds;
+import org.massinertia.geometry.rfunction.integration.Extent;
+import org.massinertia.geometry.rfunction.integration.ExtentSearch;
 import org.massinertia.geometry.rfunction.interflation.Interflation;
 import org.massinertia.geometry.rfunction.language.Arguments;
 import org.massinertia.geometry.rfunction.language.Builtin;
 import org.massinertia.geometry.rfunction.language.Value;
-import org.massinertia.geometry.rfunction.logic.Logic;
 import org.massinertia.model.finding.Refusal;
 
 /** What the library's shapes need that the language cannot say. */
@@ -70,7 +70,7 @@ final class ShapeFunctions {
   private static Value periods(Arguments given) {
     Expression shape = given.walked(0);
     given.spend(20_000);
-    Logic logic = new Logic(Bounds.SPACE);
+
     for (int axis = 1; axis < 3; axis++)
       shape =
           Algebra.min(
@@ -78,7 +78,7 @@ final class ShapeFunctions {
               Algebra.plus(
                   Algebra.negated(Algebra.abs(Algebra.coordinate(axis))),
                   (shape.axes() >> axis & 1) == 0 ? 1 : FAR));
-    if (Bounds.of(logic, logic.body(shape)) instanceof Bounds.Within within) {
+    if (ExtentSearch.of(shape) instanceof Extent.Within within) {
       double first = Math.floor(within.box().min().x() / given.number(1) + 0.5),
           last = Math.floor(within.box().max().x() / given.number(1) + 0.5);
       if (last - first < MOST_OVERLAPS)

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.massinertia.geometry.rfunction.expression.Algebra;
 import org.massinertia.geometry.rfunction.expression.Expression;
 import org.massinertia.geometry.rfunction.expression.Op;
+import org.massinertia.geometry.rfunction.expression.Operation;
 
 /**
  * Confines each operand of the R-operations to where it has a value. An undefined operand does not
@@ -31,18 +32,12 @@ final class Definedness {
   Formula inside(Expression function) {
     Formula result = insides.get(function);
     if (result != null) return result;
-    boolean scaled = Algebra.isScaled(function);
-    double sign = scaled ? Math.signum(function.weight(0)) : 1;
-    Expression core = scaled ? function.operand(0) : function;
-    if (core.op() == Op.SIGNED) {
-      result = inside(Algebra.times(sign, core.operand(1)));
-    } else if (core.op() == Op.R0 || core.op() == Op.MIN) {
+    Operation operation = Operation.of(function);
+    if (operation != null) {
       result =
           Formula.join(
-              sign > 0,
-              List.of(
-                  inside(Algebra.times(sign, core.operand(0))),
-                  inside(Algebra.times(sign, core.operand(1)))));
+              operation.intersects(),
+              List.of(inside(operation.first()), inside(operation.second())));
     } else {
       Formula domain = domain(function);
       metUndefined |= !domain.isEverywhere();

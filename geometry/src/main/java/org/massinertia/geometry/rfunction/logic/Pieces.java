@@ -39,18 +39,23 @@ record Pieces(List<Piece> all) {
     for (Expression node : support.pieces()) {
       Interval a = evaluator.lastRange(support.tape(), node.operand(0));
       Interval b = evaluator.lastRange(support.tape(), node.operand(node.arity() - 1));
-      double step = node.op() == Op.FLOOR ? Math.floor(a.low()) : 0;
+      double step = isStepped(node) ? Math.floor(a.low()) : 0;
       State state =
           switch (node.op()) {
             case ABS -> state(a.low() >= 0, a.high() <= 0);
             case MIN -> state(a.high() <= b.low(), b.high() <= a.low());
             case IF -> state(a.low() >= 0, a.high() < 0);
-            case FLOOR -> a.high() < step + 2 ? state(false, a.high() < step + 1) : State.MANY;
+            case FLOOR, FRACTION ->
+                a.high() < step + 2 ? state(false, a.high() < step + 1) : State.MANY;
             default -> b.high() < 0 && a.contains(0) ? State.BOTH : State.SMOOTH;
           };
       all.add(new Piece(state, state == State.MANY ? 0 : step));
     }
     return new Pieces(all);
+  }
+
+  private static boolean isStepped(Expression node) {
+    return node.op() == Op.FLOOR || node.op() == Op.FRACTION;
   }
 
   private static State state(boolean first, boolean second) {
@@ -72,6 +77,8 @@ record Pieces(List<Piece> all) {
     for (int i = 0; i < all.size() && open.size() <= MOST_OPEN; i++) {
       if (all.get(i).state() == State.MANY) return false;
       Expression node = support.pieces().get(i);
+      // Across its jump an angle has all values, so nothing that depends on it could be settled.
+      if (all.get(i).state() == State.BOTH && node.op() == Op.ATAN2) return true;
       if (all.get(i).state() == State.BOTH) open.add(node.op() == Op.MIN ? node : node.operand(0));
     }
     return !open.isEmpty() && open.size() <= MOST_OPEN;
@@ -103,7 +110,7 @@ record Pieces(List<Piece> all) {
   private static Expression switchOf(Expression node, Piece piece) {
     return node.op() == Op.MIN
         ? Algebra.minus(node.operand(1), node.operand(0))
-        : Algebra.plus(node.operand(0), node.op() == Op.FLOOR ? -piece.step() - 1 : 0);
+        : Algebra.plus(node.operand(0), isStepped(node) ? -piece.step() - 1 : 0);
   }
 
   private static Expression branch(
@@ -120,6 +127,7 @@ record Pieces(List<Piece> all) {
             case MIN -> operands[first ? 0 : 1];
             case IF -> operands[first ? 1 : 2];
             case FLOOR -> Algebra.constant(piece.step() + (first ? 1 : 0));
+            case FRACTION -> Algebra.plus(operands[0], -piece.step() - (first ? 1 : 0));
             // The same angle, with its jump moved to the opposite side.
             default ->
                 Algebra.plus(

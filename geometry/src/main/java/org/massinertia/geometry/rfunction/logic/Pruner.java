@@ -29,6 +29,7 @@ public final class Pruner {
     Interval range = Interval.ALL;
     @Nullable Enclosure enclosure;
     @Nullable Pieces pieces;
+    boolean sharp;
   }
 
   private final Logic logic;
@@ -65,6 +66,21 @@ public final class Pruner {
       result = parts.equals(formula.parts()) ? formula : Formula.join(formula.needsAll(), parts);
     if (pruned != null) pruned.put(formula, result);
     return result;
+  }
+
+  /** Prunes a pruned formula further, at several times the cost, and narrows its enclosures. */
+  public Formula sharpen(Formula formula) {
+    for (Surface surface : formula.surfaces()) {
+      Known facts = known.get(surface.support());
+      if (facts == null || facts.sharp || facts.enclosure == null || !isSmooth(surface.support()))
+        continue;
+      Enclosure sharp = surface.support().sharpened(facts.enclosure, box, evaluator);
+      facts.enclosure = sharp;
+      facts.range = sharp.value();
+      facts.sharp = true;
+    }
+    pruned = null;
+    return prune(formula);
   }
 
   /** Bounds on a support in the box. */

@@ -1,19 +1,34 @@
 package org.massinertia.geometry.rfunction.logic;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.massinertia.geometry.rfunction.expression.Algebra;
 import org.massinertia.geometry.rfunction.expression.Degree;
+import org.massinertia.geometry.rfunction.expression.Derivative;
+import org.massinertia.geometry.rfunction.expression.Enclosure;
+import org.massinertia.geometry.rfunction.expression.Evaluator;
 import org.massinertia.geometry.rfunction.expression.Expression;
+import org.massinertia.geometry.rfunction.expression.Interval;
+import org.massinertia.geometry.rfunction.expression.Op;
 import org.massinertia.geometry.rfunction.expression.Tape;
+import org.massinertia.model.space.Box;
 
 /** A function whose levels bound a body. Supports are equal if their expressions are. */
 public final class Support {
+  private static final int LARGEST_DIFFERENTIATED = 1000;
+
+  private static final Set<Op> LOCALISING = Set.of(Op.EXP, Op.TANH, Op.ATAN, Op.DIVIDE);
+
   private final Expression expression;
   private final Tape tape;
   private final List<Expression> pieces;
   private final int[] degrees = new int[3];
   private final boolean linear;
+  private final boolean mayHaveBumps;
+  private final boolean differentiable;
+  private volatile @Nullable List<Tape> slopes;
 
   Support(Expression expression) {
     this.expression = expression;
@@ -22,6 +37,15 @@ public final class Support {
     pieces = nodes.stream().filter(node -> node.op().isPiecewise()).toList();
     for (int axis = 0; axis < 3; axis++) degrees[axis] = Degree.in(nodes, Algebra.coordinate(axis));
     linear = expression.isLinear();
+    mayHaveBumps =
+        nodes.stream()
+            .anyMatch(
+                node ->
+                    LOCALISING.contains(node.op()) || (node.op() == Op.POWER && node.number() > 8));
+    differentiable =
+        !linear
+            && nodes.size() <= LARGEST_DIFFERENTIATED
+            && nodes.stream().noneMatch(node -> node.op() == Op.NATIVE);
   }
 
   public Expression expression() {
@@ -39,6 +63,49 @@ public final class Support {
 
   public boolean isLinear() {
     return linear;
+  }
+
+  /** Whether it has an operation that can be flat everywhere but in one small place. */
+  public boolean mayHaveBumps() {
+    return mayHaveBumps;
+  }
+
+  /**
+   * Narrows the enclosure of a smooth support by second derivatives. The excess of a plain
+   * enclosure shrinks only as fast as the box; that of this one, with its square.
+   */
+  public Enclosure sharpened(Enclosure plain, Box box, Evaluator evaluator) {
+    if (!differentiable
+        || !Double.isFinite(plain.dx().width() + plain.dy().width() + plain.dz().width()))
+      return plain;
+    List<Tape> tapes = slopes;
+    if (tapes == null) {
+      tapes =
+          IntStream.range(0, 3)
+              .mapToObj(axis -> new Tape(Derivative.of(expression, axis)))
+              .toList();
+      slopes = tapes;
+    }
+    Interval[] sharp = new Interval[3];
+    double reach = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      sharp[axis] = plain.slope(axis);
+      if (sharp[axis].width() > 0) {
+        Tape slope = tapes.get(axis);
+        sharp[axis] =
+            sharp[axis].narrowed(
+                slope.isLinear()
+                    ? evaluator.range(slope, box)
+                    : evaluator.enclose(slope, box).value());
+      }
+      reach += sharp[axis].most() * box.size().get(axis) / 2;
+    }
+    double centre = evaluator.value(tape, box.centre());
+    return new Enclosure(
+        plain.value().narrowed(new Interval(centre - reach, centre + reach)),
+        sharp[0],
+        sharp[1],
+        sharp[2]);
   }
 
   /** Its nodes that have kinks or jumps, inner ones first. */
