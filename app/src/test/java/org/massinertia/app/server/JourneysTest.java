@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -130,6 +131,38 @@ class JourneysTest {
     assertEquals(25, results.centering().cases().get(0).percentMac(), 1e-9);
     assertEquals(5, results.aggregates().get(0).compartments().size());
     assertEquals(100, results.centering().loads().get(0).full().mass());
+  }
+
+  @Test
+  void aDensityGivenForAPartReachesAllItsInstances() {
+    String kit =
+        """
+    <CatiaTree format="1" main="kit"><Application>
+      <Document name="Kit.CATProduct"><Product id="kit" name="Kit">
+        <Instance name="Beam.1" reference="beam" position="1 0 0 0 1 0 0 0 1 0 0 0"/>
+        <Instance name="Beam.2" reference="beam" position="1 0 0 0 1 0 0 0 1 0 900 0"/>
+        <Instance name="Tank.1" reference="tank" position="1 0 0 0 1 0 0 0 1 0 0 900"/>
+      </Product></Document>
+      <Document name="Beam.CATPart"><Product id="beam" name="Beam"><Geometry file="beam.obj"/></Product><Part name="Beam"/></Document>
+      <Document name="Tank.CATPart"><Product id="tank" name="Tank"><Geometry file="tank.obj"/></Product><Part name="Tank"/></Document>
+    </Application></CatiaTree>
+    """;
+    String run =
+        running
+            .client
+            .upload(
+                Map.of(
+                    "kit.zip",
+                    Samples.zip(
+                        "kit.xml", kit, "beam.obj", Samples.BEAM, "tank.obj", Samples.TANK)))
+            .run();
+    open(run);
+    browser.click("kit.xml");
+    browser.click("Calculate");
+    browser.fill("Density of Beam", "1000");
+    browser.fill("Density of all of kit that has no other", "8");
+    browser.click("Calculate");
+    browser.see("Empty 161 kg");
   }
 
   @Test

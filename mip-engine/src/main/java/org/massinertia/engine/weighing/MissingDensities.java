@@ -88,7 +88,8 @@ final class MissingDensities {
       findings.refuse(
           "no-density",
           component.path().text(),
-          component.path().name() + " has no density." + why,
+          // By the definition's name, with which one assignment reaches all its instances.
+          component.definition().name() + " has no density." + why,
           "Give it a `material`, a `density` or a `mass` in the project file, or run with --density.");
     }
     component.members().forEach(member -> refuse(member.component()));

@@ -81,6 +81,7 @@ export interface Loaded extends Properties {
 export interface LoadingCase extends Loaded {
   name: string;
   pitch: number;
+  remedies: { kind: "ballast" | "shift"; name: string; amount: number }[];
   loads: { name: string; share: number }[];
 }
 export interface Results {

@@ -19,8 +19,10 @@ import { at, input, list, text, typed, watched } from "./values.js";
 /** @import { Aggregate, Fault, Project, Run, Yaml } from "../types.js" */
 /** @import { Section } from "./values.js" */
 
-/** @param {Yaml} project @returns {Section} */
-function nameSection(project) {
+const THICKNESS = "Thickness, to weigh surfaces as skins";
+
+/** @param {Yaml} project @param {Fault[]} faults @returns {Section} */
+function nameSection(project, faults) {
   const name = input(at(project, "name"), "Name");
   const axes = choice([
     ["structural", "x aft, y right, z up"],
@@ -37,6 +39,11 @@ function nameSection(project) {
     { placeholder: text(at(project, "units", "length")) || "mm" },
   );
   watches.push(watched(["aggregates", "0", "unit"], () => typed(unit)));
+  const skin = at(project, "aggregates", "0", "thickness");
+  const thickness = input(skin, THICKNESS, { placeholder: "such as 1.5 mm" });
+  watches.push(watched(["aggregates", "0", "thickness"], () => typed(thickness)));
+  const hasSurfaces =
+    skin !== null || faults.some(({ code }) => code === "no-thickness" || code === "open-mesh");
   return {
     element: card(
       "Aircraft",
@@ -45,6 +52,7 @@ function nameSection(project) {
         field("Name", name),
         field("How the model's axes lie", axes),
         Boolean(onlyFile) && field("Length unit, if the file states none", unit),
+        Boolean(onlyFile) && hasSurfaces && field(THICKNESS, thickness),
       ),
     ),
     changes: () => watches.flatMap((changes) => changes()),
@@ -54,7 +62,7 @@ function nameSection(project) {
 /** @param {Yaml} project @param {Fault[]} faults @param {Aggregate[]} weighed @param {(revision: object) => Promise<void>} revise */
 function forms(project, faults, weighed, revise) {
   const length = text(at(project, "units", "length")) || "mm";
-  const left = [materialsSection(project, faults), nameSection(project)];
+  const left = [materialsSection(project, faults), nameSection(project, faults)];
   const right = [
     axesSection(project, length, weighed),
     chordSection(project, length),

@@ -15,7 +15,7 @@ import {
   submit,
   table,
 } from "../elements.js";
-import { NONE, percent } from "../numbers.js";
+import { digits, NONE, percent } from "../numbers.js";
 import { appended, at } from "../project/values.js";
 /** @import { Loaded, LoadingCase, Opened, Project } from "../types.js" */
 /** @import { Mark, Point } from "../chart.js" */
@@ -23,6 +23,19 @@ import { appended, at } from "../project/values.js";
 /** @param {Loaded} state */
 const verdict = ({ withinLimits }) =>
   withinLimits === null ? NONE : badge(withinLimits ? "inside" : "outside");
+
+/** @param {LoadingCase} outside @param {Opened} opened */
+function remedyNotice({ name, remedies }, { measures }) {
+  const ways = remedies.map(({ kind, name, amount }) =>
+    kind === "ballast"
+      ? `add ${measures.mass(amount)} ${measures.massUnit} of ballast at ${name}`
+      : `move ${name} ${digits(Math.abs(amount) / measures.metres)} ${measures.lengthUnit} ${amount > 0 ? "aft" : "forward"}`,
+  );
+  return (
+    ways.length > 0 &&
+    html("p", { class: "notice" }, `To bring ${name} to the limit, ${ways.join(", or ")}.`)
+  );
+}
 
 /** @param {Opened} opened @param {Loaded} trial */
 function envelope({ results, measures }, trial) {
@@ -219,6 +232,7 @@ export async function centeringTab(place, opened) {
           ...measures.cells(each),
         ],
       ),
+      ...results.centering.map((each) => remedyNotice(each, opened)),
       remark(measures.convention()),
     ),
   );

@@ -63,7 +63,6 @@ export function findingsTab(place, { run, results, measures }) {
             ({ severity, path, message, code }) => [badge(severity), path, message, code],
           ),
     ),
-    nodes.dropped > 0 && card("The nodes that the ontology dropped", dropped),
     box(
       "columns",
       ...results.breakdowns
@@ -79,5 +78,6 @@ export function findingsTab(place, { run, results, measures }) {
           ),
         ),
     ),
+    nodes.dropped > 0 && card("The nodes that the ontology dropped", dropped),
   );
 }

@@ -90,7 +90,7 @@ export function aircraftMarks({ aggregates }, radius) {
 export function nodeMarks({ cg, principal, gyration }, origin, radius) {
   if (!cg) return { centre: group([]), principal: group([]) };
   const centre = vector(cg).sub(vector(origin));
-  const length = Math.max(1.5 * Math.max(...gyration), radius / 12);
+  const length = Math.max(1.2 * Math.max(...gyration), radius / 12);
   const colours = ["#d13b32", "#1f9d55", "#2563eb"];
   return {
     centre: centreSigns([centre], 20),

@@ -15,6 +15,7 @@ export const PALETTE = [
   "#8795a8",
   "#b79a78",
 ];
+export const COLOURINGS = ["aggregate", "compartment", "part"];
 export const Pass = { ALL: 0, SELECTED: 1, NUMBERS: 2 };
 const PLANES_PER_ROW = 1024;
 
@@ -37,7 +38,7 @@ const fragmentShader = `
   uniform highp sampler2D planes;
   uniform vec3 palette[${PALETTE.length}];
   uniform int pass;
-  uniform bool byCompartment;
+  uniform int colouring;
   uniform float opacity;
   in vec3 place, seen;
   flat in uvec2 identity;
@@ -49,8 +50,8 @@ const fragmentShader = `
       colour = vec4((uvec4(identity.x + 1u) >> uvec4(0, 8, 16, 24)) & 255u) / 255.0;
       return;
     }
-    int shade = int(identity.y);
-    if (byCompartment) {
+    int shade = int(colouring == ${COLOURINGS.indexOf("part")} ? identity.x : identity.y);
+    if (colouring == ${COLOURINGS.indexOf("compartment")}) {
       ivec2 range = ivec2(entry(shade).xy);
       for (int i = range.x; i < range.y && dot(entry(i).xyz, place) >= entry(i).w; i++) shade++;
     }
@@ -99,7 +100,7 @@ export function readParts(bytes) {
     },
     selection: { value: [0, 0] },
     pass: { value: Pass.ALL },
-    byCompartment: { value: false },
+    colouring: { value: 0 },
     opacity: { value: 1 },
   };
   const material = new THREE.ShaderMaterial({

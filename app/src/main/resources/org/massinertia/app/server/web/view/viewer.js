@@ -3,7 +3,7 @@ import { box, button, choice, html, show } from "../elements.js";
 import { count } from "../numbers.js";
 import { aircraftMarks, discard, nodeMarks, vector } from "./marks.js";
 import { Orbit, VIEWS } from "./orbit.js";
-import { PALETTE, Pass, readParts } from "./parts.js";
+import { COLOURINGS, PALETTE, Pass, readParts } from "./parts.js";
 /** @import { SceneHeader, TreeNode } from "../types.js" */
 
 const LONGEST_LEGEND = 14;
@@ -20,8 +20,8 @@ const hint = ({ boxed, omitted, lumped }) =>
   [
     "Drag or arrow keys turn, with Shift they pan; wheel or + and − zoom.",
     lumped > 0 && "Diamonds are items without geometry.",
-    boxed > 0 && `${count(boxed)} smaller bodies are drawn as boxes.`,
-    omitted > 0 && `${count(omitted)} are not drawn.`,
+    boxed > 0 && `Bodies drawn as boxes: ${count(boxed)}.`,
+    omitted > 0 && `Not drawn: ${count(omitted)}.`,
   ]
     .filter(Boolean)
     .join(" ");
@@ -74,12 +74,11 @@ export function openViewer(place, bytes, onPick, left) {
     clear: toggle("See through", false),
   };
   const colouring = choice(
-    [
-      ["aggregate", "Colour by aggregate"],
-      ["compartment", "Colour by compartment"],
-    ],
+    COLOURINGS.map((name) => [name, `Colour by ${name}`]),
     { "aria-label": "Colouring", onchange: redraw },
   );
+  if (header.aggregates.length === 1)
+    colouring.value = header.aggregates[0].cuts.length > 0 ? "compartment" : "part";
   const legend = box(
     "legend",
     ...header.aggregates
@@ -102,7 +101,8 @@ export function openViewer(place, bytes, onPick, left) {
 
   function draw() {
     frame = 0;
-    legend.hidden = uniforms.byCompartment.value = colouring.value === "compartment";
+    legend.hidden = colouring.value !== "aggregate";
+    uniforms.colouring.value = colouring.selectedIndex;
     marks.axes.visible = toggles.axes.input.checked;
     marks.planes.visible = toggles.planes.input.checked;
     marks.centres.visible = toggles.centres.input.checked;
