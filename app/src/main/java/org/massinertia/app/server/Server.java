@@ -19,6 +19,7 @@ import org.massinertia.app.server.access.Gate;
 import org.massinertia.app.server.access.HostNames;
 import org.massinertia.app.server.access.Logins;
 import org.massinertia.app.server.access.Tls;
+import org.massinertia.app.server.http.Asked;
 import org.massinertia.app.server.routes.Intake;
 import org.massinertia.app.server.routes.ProjectRoutes;
 import org.massinertia.app.server.routes.QueryRoutes;
@@ -143,6 +144,7 @@ public final class Server implements AutoCloseable {
     Gate gate = new Gate(hosts, store.users(), logins);
     OpenRuns runs = new OpenRuns(store);
     config.routes.before(gate::checkOrigin);
+    config.routes.before(Asked::checkEncoding);
     config.routes.beforeMatched(gate::checkRole);
     new ServiceRoutes(store).addTo(config.routes);
     new SessionRoutes(gate, logins).addTo(config.routes);

@@ -88,6 +88,8 @@ class AccessTest {
             "POST /api/runs HTTP/1.1\r\nHost: localhost\r\nContent-Type: multipart/form-data; boundary=x\r\nContent-Length: "
                 + (TestServer.UPLOAD_BYTES + 1)
                 + "\r\n\r\n--x"));
+    assertEquals(
+        400, status(running.server, "GET /api/runs?project=50% HTTP/1.1\r\nHost: localhost"));
     assertEquals(0, running.store.count(null));
     client
         .with("Origin", "http://" + running.server.address().getAuthority())

@@ -6,13 +6,24 @@ import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** Reads what a request asks for, and refuses what is not as the route describes it. */
 public final class Asked {
   private static final JsonMapper JSON =
       JsonMapper.builder().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).build();
 
+  private static final Pattern BROKEN_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
+
   private Asked() {}
+
+  /** Javalin drops a parameter that it cannot decode, and its default would then stand in. */
+  public static void checkEncoding(Context request) {
+    if (BROKEN_ESCAPE.matcher(Objects.requireNonNullElse(request.queryString(), "")).find()) {
+      throw Problem.badRequest("A percent sign in a parameter must be written as %25.");
+    }
+  }
 
   public static String text(Context request, String name) {
     String value = request.queryParam(name);

@@ -45,6 +45,7 @@ public final class Problem extends RuntimeException {
 
   /** One that the HTTP library found, of which only the status is known. */
   public static Problem of(int status) {
+    if (status == 413) return new Problem(status, "too-large", "The request's body is too large.");
     String title = HttpStatus.forStatus(status).getMessage();
     String detail =
         switch (status) {
