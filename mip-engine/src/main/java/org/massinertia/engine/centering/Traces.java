@@ -2,6 +2,7 @@ package org.massinertia.engine.centering;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -59,18 +60,11 @@ record Traces(Loading loading, Bounds bounds) {
       if (group.size() == 1) {
         traces.add(board(name, group, base, from.pitch()));
       } else {
-        traces.add(
-            board(
-                name + ", front first",
-                group.stream().sorted(frontFirst).toList(),
-                base,
-                from.pitch()));
-        traces.add(
-            board(
-                name + ", rear first",
-                group.stream().sorted(frontFirst.reversed()).toList(),
-                base,
-                from.pitch()));
+        List<String> order = new ArrayList<>(group.stream().sorted(frontFirst).toList());
+        traces.add(board(name + ", front first", order, base, from.pitch()));
+        // Loads abreast change places too, so that the lateral limit is tried on both sides.
+        Collections.reverse(order);
+        traces.add(board(name + ", rear first", order, base, from.pitch()));
       }
       group.forEach(load -> base.put(load, 1.0));
     }

@@ -97,7 +97,7 @@ public final class CenteringTables {
             measures.length(),
             row -> isBallast(row.item()) ? null : row.item().amount())
         .note(
-            "Each is the least change of its kind that alone brings the case inside. A negative shift is forward.")
+            "Each is the least change of its kind that alone brings the case inside. A negative shift is forward. Bays and loads that cannot do so are not listed.")
         .build();
   }
 
@@ -139,7 +139,7 @@ public final class CenteringTables {
     return points(
             "Fuel burns", "Burn", rows(centering.burns(), Centering.Trace::name, this::notable))
         .note(
-            "Each path is checked all the way; its worst point is listed with the ends of its steps.")
+            "Each path is checked all the way, at the burn's own pitch; its worst point is listed with the ends of its steps.")
         .build();
   }
 

@@ -124,11 +124,14 @@ public final class PassportTables {
             "Findings",
             results.findings().isEmpty()
                 ? "none"
-                : Wording.count(errors, "error")
-                    + ", "
-                    + Wording.count(warnings, "warning")
-                    + ", "
-                    + Wording.count(findings(Finding.Severity.INFO), "note"),
+                : Stream.of(Finding.Severity.ERROR, Finding.Severity.WARNING, Finding.Severity.INFO)
+                    .filter(severity -> findings(severity) > 0)
+                    .map(
+                        severity ->
+                            Wording.count(
+                                findings(severity),
+                                severity == Finding.Severity.INFO ? "note" : Wording.of(severity)))
+                    .collect(Collectors.joining(", ")),
             errors > 0
                 ? Table.Emphasis.ALERT
                 : warnings > 0 ? Table.Emphasis.WARNING : Table.Emphasis.NONE));

@@ -46,10 +46,12 @@ public final class WeightTables {
         .when(
             results.total().sigma() != null,
             table ->
-                table.mass(
+                table.allowance(
                     "σ mass",
                     row -> row.estimate().sigma() == null ? null : row.estimate().sigma().mass()))
-        .when(grows, table -> table.mass("Growth", row -> row.growth() == 0 ? null : row.growth()))
+        .when(
+            grows,
+            table -> table.allowance("Growth", row -> row.growth() == 0 ? null : row.growth()))
         .note(
             "By the product tree. Each row is of all its pieces, with what is below it."
                 + tree.note())
@@ -67,7 +69,7 @@ public final class WeightTables {
         .when(
             results.total().sigma() != null,
             table -> table.sigma(row -> Optional.ofNullable(row.estimate().sigma())))
-        .when(grows, table -> table.mass("Growth", AbridgedTree.Row::growth))
+        .when(grows, table -> table.allowance("Growth", AbridgedTree.Row::growth))
         .note(
             "By the product tree. Each row is of all its pieces, with what is below it; its inertia is about its own centre of mass."
                 + tree.note())
@@ -105,7 +107,7 @@ public final class WeightTables {
             grows,
             table ->
                 table
-                    .mass("Growth", Target::growth)
+                    .allowance("Growth", Target::growth)
                     .mass("Predicted", row -> row.mass() + row.growth()))
         .mass("Target", Target::target)
         .figure("Reserve", measures.massChange(), Target::reserve)
@@ -163,7 +165,7 @@ public final class WeightTables {
             grows,
             table ->
                 table
-                    .mass("Growth", Group::growth)
+                    .allowance("Growth", Group::growth)
                     .mass("Predicted", row -> row.properties().mass() + row.growth()))
         .totals(Group::total)
         .note(overlaps ? "A part can be of several classes, so these rows do not add up." : "")

@@ -46,6 +46,7 @@ public final class Wording {
   }
 
   public static String nodes(NodeCounts counts) {
+    long others = counts.dropped() - counts.crossReferences() - counts.empty();
     return counts.read()
         + " read, "
         + counts.dropped()
@@ -53,7 +54,9 @@ public final class Wording {
         + count(counts.crossReferences(), "cross-reference")
         + ", "
         + counts.empty()
-        + " empty), "
+        + " empty"
+        + (others > 0 ? ", " + count(others, "other") : "")
+        + "), "
         + counts.kept()
         + " kept";
   }

@@ -125,13 +125,7 @@ public final class Chart {
           Room room = new Room(left, end.y() - half, left + width, end.y() + half);
           if (isFree(room) && !(offLines && crossed.stream().anyMatch(room::meets))) {
             taken.add(room);
-            if (!offLines) {
-              sketch.box(
-                  null,
-                  Colour.WHITE,
-                  new Spot(room.left(), room.top()),
-                  new Spot(room.right(), room.bottom()));
-            }
+
             if (Math.abs(rise) > 9) {
               sketch.line(Pen.solid(Colour.GREY, 0.5), marker, end);
             }

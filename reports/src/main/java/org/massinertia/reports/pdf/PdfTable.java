@@ -27,7 +27,7 @@ final class PdfTable {
   /** In units of the type's size. */
   private static final double LEAST_TEXT_WIDTH = 13, INDENT = 1;
 
-  private static final int DEEPEST_INDENT = 8, MOST_LINES = 30, KEPT_ROWS = 4, KEPT_WHOLE = 12;
+  private static final int DEEPEST_INDENT = 8, MOST_LINES = 30, KEPT_ROWS = 4, KEPT_WHOLE = 16;
   private final Pages pages;
   private final PrintedTable table;
   private final String title;

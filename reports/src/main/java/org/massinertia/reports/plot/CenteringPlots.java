@@ -159,7 +159,7 @@ public final class CenteringPlots {
             "Centering",
             Measure.PERCENT_MAC,
             DoubleStream.concat(limits, states.stream().mapToDouble(State::percentMac)),
-            0.12);
+            0.19);
     Scale up =
         Scale.around(
             "Mass",
@@ -201,7 +201,7 @@ public final class CenteringPlots {
     List<State> states = states(List.of(trace)).toList();
     chart.trace(pen, states.stream().map(each -> at(chart, each)).toList());
     for (State each : states) {
-      if (each.outside() || !each.name().isEmpty()) {
+      if (each.outside() || !each.name().isEmpty() || each.equals(states.get(0))) {
         chart.sketch().dot(at(chart, each), 2.4, each.outside() ? Colour.RED : pen.colour());
       }
     }

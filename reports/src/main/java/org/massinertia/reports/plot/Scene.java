@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.massinertia.model.body.DisplayMesh;
 import org.massinertia.model.body.Shapes;
 import org.massinertia.model.mass.MassProperties;
+import org.massinertia.model.mass.Principal;
 import org.massinertia.model.results.ResultTree;
 import org.massinertia.model.results.TreeNode;
 import org.massinertia.model.space.Frame;
@@ -23,11 +24,20 @@ import org.massinertia.model.space.Vec3;
  * What a view shows of the tree, in the aircraft's frame: the largest bodies, and the centres of
  * the heaviest other parts. The work is bounded however many parts there are.
  *
+ * @param standIns boxes for the solids whose mass properties are known, but not their shape
  * @param complete whether every part is in it
  */
-record Scene(List<Scene.Placed> bodies, List<Scene.Item> items, boolean complete) {
+record Scene(
+    List<Scene.Placed> bodies,
+    List<Scene.Placed> standIns,
+    List<Scene.Item> items,
+    boolean complete) {
   private static final int MOST_MESHES = 300, MOST_ITEMS = 300, MOST_VISITS = 50_000;
   private static final long MOST_TRIANGLES = 3_000_000;
+  private static final int[] BOX_FACES = {
+    0, 2, 3, 0, 3, 1, 4, 5, 7, 4, 7, 6, 0, 1, 5, 0, 5, 4, 2, 6, 7, 2, 7, 3, 0, 4, 6, 0, 6, 2, 1, 3,
+    7, 1, 7, 5
+  };
 
   /** A body with the number of the root's child that holds it. */
   record Placed(DisplayMesh mesh, Frame frame, int owner) {
@@ -50,6 +60,7 @@ record Scene(List<Scene.Placed> bodies, List<Scene.Item> items, boolean complete
   static Scene of(ResultTree tree, Shapes shapes) {
     Map<String, Optional<DisplayMesh>> meshes = new HashMap<>();
     List<Placed> bodies = new ArrayList<>();
+    List<Placed> standIns = new ArrayList<>();
     List<Item> items = new ArrayList<>();
     Queue<Visit> waiting =
         new PriorityQueue<>(
@@ -78,7 +89,13 @@ record Scene(List<Scene.Placed> bodies, List<Scene.Item> items, boolean complete
       }
       if (node.childCount() == 0 && bodies.size() == before && node.item().properties().hasMass()) {
         MassProperties properties = node.estimate().properties();
-        items.add(new Item(node.name(), properties.mass(), properties.cg()));
+        // An item spread along a bent line has inertia too, but no box would resemble it.
+        boolean solid = properties.volume() > 0 || node.item().partNumber() != null;
+        if (solid && visit.size() > 0) {
+          standIns.add(standIn(properties, visit.owner()));
+        } else {
+          items.add(new Item(node.name(), properties.mass(), properties.cg()));
+        }
       }
       int[] children = heaviestChildren(tree, node, Math.min(room, MOST_VISITS / 5));
       room -= children.length;
@@ -89,11 +106,35 @@ record Scene(List<Scene.Placed> bodies, List<Scene.Item> items, boolean complete
     }
     return new Scene(
         bodies,
+        standIns,
         items.stream()
             .sorted(Comparator.comparingDouble(Item::mass).reversed())
             .limit(MOST_ITEMS)
             .toList(),
         complete && items.size() <= MOST_ITEMS);
+  }
+
+  /** The uniform box with the same principal axes and radii of gyration. */
+  static Placed standIn(MassProperties part, int owner) {
+    Principal principal = part.principal();
+    Vec3 moments = principal.moments();
+    float[] corners = new float[24];
+    for (int axis = 0; axis < 3; axis++) {
+      double side =
+          Math.sqrt(
+              Math.max(
+                  0,
+                  6
+                      * (moments.x() + moments.y() + moments.z() - 2 * moments.get(axis))
+                      / part.mass()));
+      for (int corner = 0; corner < 8; corner++) {
+        corners[3 * corner + axis] = (float) (((corner >> axis & 1) - 0.5) * side);
+      }
+    }
+    return new Placed(
+        new DisplayMesh(corners, BOX_FACES),
+        new Frame(part.cg(), principal.first(), principal.second(), principal.third()),
+        owner);
   }
 
   private static int[] heaviestChildren(ResultTree tree, TreeNode node, int most) {

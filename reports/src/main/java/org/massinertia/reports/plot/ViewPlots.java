@@ -31,13 +31,16 @@ import org.massinertia.reports.table.Measures;
 /** The aircraft from above and from the left, nose to the left, with axes, cuts and centres. */
 public final class ViewPlots {
   private static final double TALLEST = 560, LOWEST = 110, SPARE = 1.12;
-  private static final double FIELD_WIDTH = Plot.WIDTH - Chart.SIDES, BOTH_HEIGHTS = 700;
+  private static final double FIELD_WIDTH = Plot.WIDTH - Chart.SIDES, BOTH_HEIGHTS = 900;
   private static final int MOST_OUTLINES = 16, MOST_NAMES = 30, MOST_MARKS = 300;
   private static final Pen AXIS = Pen.solid(Colour.BLUE, 1.2),
       CUT = Pen.solid(Colour.BLUE, 0.7),
       EDGE = Pen.solid(Colour.GREY.paler(0.2), 0.6);
   private static final Pen CHORD = Pen.solid(Colour.GREEN, 2.5);
   private static final Colour SKIN = Colour.GREY.paler(0.86), ITEM = Colour.GREY.paler(0.25);
+
+  private static final Colour STAND_IN = Colour.GREY.paler(0.93);
+  private static final Pen STAND_IN_EDGE = new Pen(Colour.GREY.paler(0.3), 0.5, true);
 
   private final Results results;
   private final Scene scene;
@@ -65,7 +68,8 @@ public final class ViewPlots {
             .flatMap(Function.identity())
             .map(Box::of)
             .reduce(Box.of(results.total().properties().cg()), Box::union);
-    for (Scene.Placed body : scene.bodies()) {
+    for (Scene.Placed body :
+        Stream.concat(scene.bodies().stream(), scene.standIns().stream()).toList()) {
       box = body.vertices().map(Box::of).reduce(box, Box::union);
     }
     this.bounds = box;
@@ -82,16 +86,25 @@ public final class ViewPlots {
     }
     Axes axes = results.passport().axes();
     String note = views.scene.complete() ? "" : "Only the largest and heaviest parts are drawn.";
+    Drawing plan = views.draw(axes.right(), TALLEST);
+    // The side view takes what the plan leaves of a page.
     return List.of(
-        new Plot("Plan view", note, views.draw(axes.right())),
-        new Plot("Side view", note, views.draw(axes.up())));
+        new Plot("Plan view", note, plan),
+        new Plot(
+            "Side view",
+            note,
+            views.draw(axes.up(), Math.min(TALLEST, BOTH_HEIGHTS - plan.height()))));
   }
 
-  private Drawing draw(Vec3 upwards) {
+  private Drawing draw(Vec3 upwards, double tallest) {
     int axis = upwards.y() != 0 ? 1 : 2;
-    double metres = metresPerUnit();
+    double metres =
+        SPARE
+            * Math.max(
+                bounds.size().get(axis) / tallest,
+                Math.max(bounds.size().x(), bounds.diagonal() / 20) / FIELD_WIDTH);
     double fieldHeight =
-        Math.max(LOWEST, Math.min(TALLEST, SPARE * bounds.size().get(axis) / metres + 40));
+        Math.max(LOWEST, Math.min(tallest, SPARE * bounds.size().get(axis) / metres + 40));
     Chart chart =
         new Chart(
             Plot.WIDTH,
@@ -100,7 +113,20 @@ public final class ViewPlots {
             scale(axis, upwards, metres * fieldHeight));
     Function<Vec3, Spot> seen = point -> chart.at(point.x(), point.get(axis));
     chart.grid();
-    outlines(chart.sketch(), seen, fieldHeight);
+    List<List<List<Spot>>> standIns = outlines(scene.standIns(), seen, fieldHeight),
+        bodies = outlines(scene.bodies(), seen, fieldHeight);
+    // All are filled before any is edged, so that no aggregate hides another.
+    standIns.forEach(loops -> chart.sketch().add(new Drawing.Lines(loops, null, STAND_IN)));
+    bodies.forEach(loops -> chart.sketch().add(new Drawing.Lines(loops, null, SKIN)));
+    standIns.forEach(loops -> chart.sketch().add(edges(loops, STAND_IN_EDGE)));
+    bodies.forEach(loops -> chart.sketch().add(edges(loops, EDGE)));
+    if (!standIns.isEmpty()) {
+      chart
+          .sketch()
+          .key(
+              "Box of equal inertia",
+              at -> chart.sketch().box(STAND_IN_EDGE, STAND_IN, at.moved(-8, -5), at.moved(8, 5)));
+    }
     mark(
         chart.sketch(),
         scene.items().stream().map(Scene.Item::centre).map(seen).toList(),
@@ -119,15 +145,6 @@ public final class ViewPlots {
     return chart.sketch().finish();
   }
 
-  /** One scale for both views, at which they fit on a page together. */
-  private double metresPerUnit() {
-    Vec3 size = bounds.size();
-    return SPARE
-        * Math.max(
-            size.x() / FIELD_WIDTH,
-            Math.max(Math.max(size.y(), size.z()) / TALLEST, (size.y() + size.z()) / BOTH_HEIGHTS));
-  }
-
   private Scale scale(int axis, Vec3 direction, double span) {
     double middle = bounds.centre().get(axis), half = direction.get(axis) * span / 2;
     return new Scale(
@@ -137,11 +154,12 @@ public final class ViewPlots {
         middle + half);
   }
 
-  /** All are filled before any is edged, so that no aggregate hides another. */
-  private void outlines(Sketch sketch, Function<Vec3, Spot> seen, double fieldHeight) {
+  /** The loops around each aggregate. */
+  private List<List<List<Spot>>> outlines(
+      List<Scene.Placed> bodies, Function<Vec3, Spot> seen, double fieldHeight) {
     boolean apart = results.tree().root().childCount() <= MOST_OUTLINES;
     Map<Integer, Shadow> shadows = new TreeMap<>();
-    for (Scene.Placed body : scene.bodies()) {
+    for (Scene.Placed body : bodies) {
       Shadow shadow =
           shadows.computeIfAbsent(
               apart ? body.owner() : 0, owner -> new Shadow(Plot.WIDTH, fieldHeight + 10));
@@ -151,18 +169,19 @@ public final class ViewPlots {
         shadow.cover(spots.get(corners[k]), spots.get(corners[k + 1]), spots.get(corners[k + 2]));
       }
     }
-    List<List<List<Spot>>> outlines =
-        shadows.values().stream().map(Shadow::outline).filter(loops -> !loops.isEmpty()).toList();
-    outlines.forEach(loops -> sketch.add(new Drawing.Lines(loops, null, SKIN)));
-    outlines.forEach(
-        loops ->
-            sketch.add(
-                new Drawing.Lines(
-                    loops.stream()
-                        .map(loop -> Stream.concat(loop.stream(), Stream.of(loop.get(0))).toList())
-                        .toList(),
-                    EDGE,
-                    null)));
+    return shadows.values().stream()
+        .map(Shadow::outline)
+        .filter(loops -> !loops.isEmpty())
+        .toList();
+  }
+
+  private static Drawing.Lines edges(List<List<Spot>> loops, Pen pen) {
+    return new Drawing.Lines(
+        loops.stream()
+            .map(loop -> Stream.concat(loop.stream(), Stream.of(loop.get(0))).toList())
+            .toList(),
+        pen,
+        null);
   }
 
   private void compartments(Chart chart, Function<Vec3, Spot> seen) {

@@ -13,6 +13,8 @@ public record Measure(Kind kind, String unit, double si, int exponent) {
     COUNT,
     MASS,
     MASS_CHANGE,
+    /** A small mass that belongs to another, as its growth does: it needs no digits of its own. */
+    ALLOWANCE,
     LENGTH,
     STATIC_MOMENT,
     MOMENT,

@@ -43,7 +43,7 @@ public final class Notation {
       case RATIO -> 5;
       // A table of lengths that are all rounding noise must not magnify it.
       case LENGTH -> Math.min(shared, Math.max(0, 6 + (int) Math.round(Math.log10(measure.si()))));
-      case STATIC_MOMENT, PRODUCT -> shared;
+      case STATIC_MOMENT, PRODUCT, ALLOWANCE -> shared;
       case MASS, MASS_CHANGE, MOMENT ->
           size > top * ROUNDING ? Math.max(shared, decimalsFor(size, LEAST_DIGITS)) : shared;
     };
@@ -76,6 +76,7 @@ public final class Notation {
     return (family(measure) == Kind.MASS || family(measure) == Kind.MOMENT)
         && (top < MINUTE_TABLE * scale
             || (measure.kind() != Kind.PRODUCT
+                && measure.kind() != Kind.ALLOWANCE
                 && size > top * ROUNDING
                 && size < MINUTE_FIGURE * scale));
   }
@@ -87,7 +88,7 @@ public final class Notation {
   private static Kind family(Measure measure) {
     return switch (measure.kind()) {
       case PRODUCT -> Kind.MOMENT;
-      case MASS_CHANGE -> Kind.MASS;
+      case MASS_CHANGE, ALLOWANCE -> Kind.MASS;
       default -> measure.kind();
     };
   }

@@ -84,6 +84,13 @@ public final class TableBuilder<T> {
     return figure(name, measures.mass(), value);
   }
 
+  public TableBuilder<T> allowance(String name, Value<T, Number> value) {
+    return figure(
+        name,
+        new Measure(Measure.Kind.ALLOWANCE, measures.mass().unit(), measures.mass().si(), 0),
+        value);
+  }
+
   public TableBuilder<T> centre(String pattern, Function<T, MassProperties> value) {
     return vector(
         pattern,

@@ -9,9 +9,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.massinertia.model.mass.Inertia;
 import org.massinertia.model.mass.MassProperties;
 import org.massinertia.model.passport.Axes;
 import org.massinertia.model.passport.Products;
+import org.massinertia.model.space.Box;
+import org.massinertia.model.space.Vec3;
 import org.massinertia.reports.ReportRequest;
 import org.massinertia.reports.SampleAircraft;
 import org.massinertia.reports.drawing.Colour;
@@ -77,6 +80,15 @@ class PlotsTest {
         new double[] {57, 36, 23, 0},
         Arrays.stream(areas).map(area -> 57 * area / areas[0]).toArray(),
         1e-9);
+  }
+
+  @Test
+  void aBlocksStandInIsTheBlock() {
+    MassProperties block =
+        new MassProperties(
+            12, 6, new Vec3(5, 6, 7), new Inertia(2 * 2 + 3 * 3, 1 + 3 * 3, 1 + 2 * 2, 0, 0, 0), 0);
+    Box box = Scene.standIn(block, 0).vertices().map(Box::of).reduce(Box::union).orElseThrow();
+    assertEquals(new Box(new Vec3(4.5, 5, 5.5), new Vec3(5.5, 7, 8.5)), box);
   }
 
   private static Spot centreOfMass(Axes axes, int view) {
