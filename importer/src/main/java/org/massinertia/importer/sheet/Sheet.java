@@ -33,6 +33,14 @@ public interface Sheet {
     return StandardCharsets.UTF_8;
   }
 
+  static Refusal tooManyRows(ModelFile file) {
+    return new Refusal(
+        "too-large",
+        file.name(),
+        "The table has more than " + MOST_ROWS + " rows.",
+        "Split it into several files.");
+  }
+
   static List<Sheet> of(ModelFile file) {
     byte[] head = file.head();
     if (WorkbookSheet.isWorkbook(head)) return WorkbookSheet.all(file);

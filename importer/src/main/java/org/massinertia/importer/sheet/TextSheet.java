@@ -52,6 +52,7 @@ final class TextSheet implements Sheet {
             "The table is larger than 1 GiB.",
             "Split it into several files.");
       Charset charset = TextFile.charsetOf(file.path());
+      if (Files.size(file.path()) > 2L * MOST_ROWS) refuseManyRows(file, charset);
       List<Sheet> sheets = new ArrayList<>();
       for (char separator : "\t;,|".toCharArray())
         sheets.add(new TextSheet(file, charset, separator, null));
@@ -60,6 +61,23 @@ final class TextSheet implements Sheet {
       return sheets;
     } catch (IOException e) {
       throw file.unreadable(e);
+    }
+  }
+
+  // Counting is far quicker than reading two million rows only to refuse the next.
+  private static void refuseManyRows(ModelFile file, Charset charset) throws IOException {
+    try (Reader text = TextFile.open(file.path(), charset)) {
+      char[] buffer = new char[1 << 16];
+      long rows = 0;
+      boolean inRow = false;
+      for (int count = text.read(buffer); count > 0; count = text.read(buffer)) {
+        for (int i = 0; i < count; i++) {
+          boolean content = buffer[i] != '\n' && buffer[i] != '\r';
+          if (content && !inRow) rows++;
+          inRow = content;
+        }
+        if (rows > MOST_ROWS) throw Sheet.tooManyRows(file);
+      }
     }
   }
 

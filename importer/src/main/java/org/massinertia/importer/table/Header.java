@@ -23,11 +23,10 @@ record Header(List<String> texts, SortedMap<Integer, Heading> headings, List<Cel
   private static final Pattern NO_UNIT =
       Pattern.compile("(?iu)[(\\[]?(-|–|%|pcs?|ea|шт)?\\.?[)\\]]?");
   private static final Pattern NAME_AND_UNIT = Pattern.compile("([^,(\\[]*+)(.*)");
-  private static final int MOST_COLUMNS = 1000;
 
   static Header of(Cells row) {
     SortedMap<Integer, Heading> headings = new TreeMap<>();
-    for (int i = 0; i < Math.min(row.size(), MOST_COLUMNS); i++) {
+    for (int i = 0; i < row.size(); i++) {
       Heading heading = Heading.parse(row.get(i));
       if (heading != null) headings.put(i, heading);
     }
@@ -39,7 +38,7 @@ record Header(List<String> texts, SortedMap<Integer, Heading> headings, List<Cel
     List<String> texts = new ArrayList<>();
     SortedMap<Integer, Heading> headings = new TreeMap<>();
     String above = "";
-    for (int i = 0; i < Math.min(Math.max(upper.size(), lower.size()), MOST_COLUMNS); i++) {
+    for (int i = 0; i < Math.max(upper.size(), lower.size()); i++) {
       String below = NO_UNIT.matcher(lower.get(i)).matches() ? "" : lower.get(i);
       if (!upper.get(i).isEmpty() || below.isEmpty()) above = upper.get(i);
       Heading heading = below.isEmpty() ? Heading.parse(above) : joined(above, below);

@@ -25,6 +25,7 @@ final class HeaderSearch {
   record Found(Sheet sheet, Header header, List<Cells> titles) {}
 
   private static final int MOST_TITLE_ROWS = 100;
+  private static final int MOST_COLUMNS = 1000;
 
   private HeaderSearch() {}
 
@@ -34,13 +35,20 @@ final class HeaderSearch {
     List<Found> candidates = new ArrayList<>();
     Refusal failure = null;
     for (Sheet sheet : Sheet.of(file)) {
+      if (sheet.losesEmptyCells()
+          && candidates.stream()
+              .anyMatch(
+                  found ->
+                      !found.sheet().losesEmptyCells() && suffices.test(found.header().columns())))
+        break;
       List<Cells> top = new ArrayList<>();
       try {
-        sheet.visit(row -> top.add(row) && top.size() <= MOST_TITLE_ROWS + 1);
+        sheet.visit(row -> top.add(narrow(row, file)) && top.size() <= MOST_TITLE_ROWS + 1);
       } catch (Refusal refusal) {
         // A wrong separator may well break the quoting; the right one will tell if it is really
         // broken.
-        if (!sheet.name().isEmpty()) throw refusal;
+        if (!sheet.name().isEmpty() || refusal.faults().get(0).code().equals("too-large"))
+          throw refusal;
         if (failure == null) failure = refusal;
       }
       best(sheet, top).ifPresent(candidates::add);
@@ -88,6 +96,18 @@ final class HeaderSearch {
                   + "."));
     }
     return chosen;
+  }
+
+  // A spreadsheet may pad its rows with thousands of empty cells.
+  private static Cells narrow(Cells row, ModelFile file) {
+    if (row.size() <= MOST_COLUMNS) return row;
+    if (row.texts().stream().skip(MOST_COLUMNS).anyMatch(text -> !text.isEmpty()))
+      throw new Refusal(
+          "too-large",
+          file.at(row.line()).describe(),
+          "The table has more than " + MOST_COLUMNS + " columns.",
+          "Remove those that are not needed.");
+    return new Cells(row.line(), List.copyOf(row.texts().subList(0, MOST_COLUMNS)), row.stored());
   }
 
   private static Optional<Found> best(Sheet sheet, List<Cells> top) {

@@ -185,12 +185,7 @@ final class Table {
           if (cells.line() <= header.lastLine() || header.isRepeatedIn(cells) || isComment(cells))
             return true;
           if (count[0] == 0 && header.hasItsUnitsIn(cells)) return true;
-          if (++count[0] > Sheet.MOST_ROWS)
-            throw new Refusal(
-                "too-large",
-                file.name(),
-                "The table has more than " + Sheet.MOST_ROWS + " rows.",
-                "Split it into several files.");
+          if (++count[0] > Sheet.MOST_ROWS) throw Sheet.tooManyRows(file);
           faults.check(
               () -> {
                 checkWidth(cells);

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.massinertia.importer.Samples;
 import org.massinertia.importer.reading.Faults;
+import org.massinertia.importer.sheet.Sheet;
 import org.massinertia.model.mass.Inertia;
 import org.massinertia.model.project.Project;
 import org.massinertia.model.space.Vec3;
@@ -189,6 +190,8 @@ class WeightTableTest {
                 .collect(Collectors.joining()),
         "too-deep");
     samples.refused("w.csv", "Name,Mass\nA," + "1".repeat(2 << 20), "too-large");
+    samples.refused("w.csv", "Name,Mass" + ",Note".repeat(1000), "too-large", "columns");
+    samples.refused("w.csv", "Name,Mass\n" + "A\n".repeat(Sheet.MOST_ROWS), "too-large", "rows");
     assertEquals(
         Faults.MOST + 1,
         samples
