@@ -183,6 +183,33 @@ class CenteringTest {
   }
 
   @Test
+  void loadsAbreastBoardInBothOrders() {
+    Plan plan = new Plan().load("Left", 25, 0.25).load("Right", 25, 0.25);
+    plan.boardings.add(
+        new CenteringPlan.Boarding("Pods", "Empty", List.of(List.of("Left", "Right"))));
+    assertEquals(
+        List.of("Left", "Right"),
+        plan.run(Map.of()).centering().diagrams().get(0).traces().stream()
+            .map(trace -> trace.points().get(1).label())
+            .toList());
+  }
+
+  @Test
+  void anOverloadIsWorstWhereItIsHeaviest() {
+    Plan plan = new Plan().load("First", 25, 0.25).load("Second", 25, 0.25);
+    plan.limits =
+        new Limits.Envelope(
+            List.of(
+                new Limits.Corner(50, 10),
+                new Limits.Corner(110, 10),
+                new Limits.Corner(110, 40),
+                new Limits.Corner(50, 40)));
+    plan.boardings.add(
+        new CenteringPlan.Boarding("Seats", "Empty", List.of(List.of("First", "Second"))));
+    assertTrue(plan.run(Map.of()).findings().get(0).message().contains("furthest out at 150 kg"));
+  }
+
+  @Test
   void aWeighingIsNetOfTare() {
     Plan plan = new Plan();
     plan.weighings.add(

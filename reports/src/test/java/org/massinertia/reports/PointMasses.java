@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.massinertia.model.mass.Inertia;
@@ -37,7 +38,7 @@ public record PointMasses(List<double[]> points) {
         IntStream.range(0, 4)
             .mapToDouble(k -> turned.stream().mapToDouble(p -> p[0] * p[k]).sum() / mass)
             .toArray();
-    java.util.function.ToDoubleBiFunction<Integer, Integer> second =
+    ToDoubleBiFunction<Integer, Integer> second =
         (i, j) -> turned.stream().mapToDouble(p -> p[0] * (p[i] - cg[i]) * (p[j] - cg[j])).sum();
     double xx = second.applyAsDouble(1, 1),
         yy = second.applyAsDouble(2, 2),

@@ -1,6 +1,7 @@
 package org.massinertia.model.results;
 
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +56,7 @@ public record Centering(
      * The point with the least margin; of those beyond an envelope's masses, the furthest beyond.
      */
     public Optional<Point> worst(@Nullable Limits limits) {
-      java.util.DoubleSummaryStatistics masses =
+      DoubleSummaryStatistics masses =
           (limits instanceof Limits.Envelope envelope
                   ? envelope.corners()
                   : List.<Limits.Corner>of())

@@ -13,6 +13,7 @@ import java.util.Queue;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.massinertia.model.mass.MassProperties;
 import org.massinertia.model.results.Estimate;
@@ -80,8 +81,11 @@ final class AbridgedTree implements Iterable<AbridgedTree.Row> {
     return abridged != null ? abridged.iterator() : new Walk(tree, item -> true);
   }
 
-  /** Every node whose item passes a test, without visiting the branches that hold none. */
-  static Iterable<Row> matching(ResultTree tree, Predicate<ResultTree.Item> test, int mostRows) {
+  /**
+   * The first so many nodes whose item passes a test, found without visiting the branches that hold
+   * none.
+   */
+  static List<Row> matching(ResultTree tree, Predicate<ResultTree.Item> test, int mostRows) {
     BitSet holds = new BitSet();
     for (int k = 0; k < tree.items().size(); k++) {
       ResultTree.Item item = tree.items().get(k);
@@ -90,11 +94,10 @@ final class AbridgedTree implements Iterable<AbridgedTree.Row> {
           test.test(item) || item.children().stream().anyMatch(child -> holds.get(child.item())));
     }
     Iterable<Row> visited = () -> new Walk(tree, holds::get);
-    return () ->
-        java.util.stream.StreamSupport.stream(visited.spliterator(), false)
-            .filter(row -> row.node() != null && test.test(row.node().item()))
-            .limit(mostRows)
-            .iterator();
+    return StreamSupport.stream(visited.spliterator(), false)
+        .filter(row -> row.node() != null && test.test(row.node().item()))
+        .limit(mostRows)
+        .toList();
   }
 
   private List<Row> abridge(int mostRows) {

@@ -156,8 +156,7 @@ public final class PassportTables {
     return new Verdict(name, value, Table.Emphasis.NONE);
   }
 
-  private static void verdict(
-      List<Verdict> lines, String what, int checked, Stream<String> outside) {
+  private void verdict(List<Verdict> lines, String what, int checked, Stream<String> outside) {
     List<String> names = outside.toList();
     if (!names.isEmpty()) {
       lines.add(
@@ -171,7 +170,15 @@ public final class PassportTables {
                   + (names.size() > 4 ? ", …" : ""),
               Table.Emphasis.ALERT));
     } else if (checked > 0) {
-      lines.add(plain(what, checked + " of " + checked + " within the limits"));
+      lines.add(
+          plain(
+              what,
+              checked
+                  + " of "
+                  + checked
+                  + (results.centering().limits() == null
+                      ? " within the lateral limit; no other is given"
+                      : " within the limits")));
     }
   }
 

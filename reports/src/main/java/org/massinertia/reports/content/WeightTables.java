@@ -1,7 +1,6 @@
 package org.massinertia.reports.content;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -84,12 +83,9 @@ public final class WeightTables {
   }
 
   public Table targets() {
-    Iterable<AbridgedTree.Row> rows =
-        AbridgedTree.matching(results.tree(), item -> item.target() != null, Integer.MAX_VALUE);
     List<Target> targets = new ArrayList<>();
-    for (Iterator<AbridgedTree.Row> each = rows.iterator();
-        each.hasNext() && targets.size() < mostRows; ) {
-      AbridgedTree.Row row = each.next();
+    for (AbridgedTree.Row row :
+        AbridgedTree.matching(results.tree(), item -> item.target() != null, mostRows)) {
       TreeNode node = row.node();
       if (node != null && node.item().target() != null) {
         targets.add(
@@ -125,14 +121,15 @@ public final class WeightTables {
   }
 
   public Table corrections() {
-    return new TableBuilder<>(
-            "Correction coefficients",
-            measures,
-            AbridgedTree.matching(results.tree(), item -> item.correction() != 1, 2 * mostRows))
+    List<AbridgedTree.Row> rows =
+        AbridgedTree.matching(results.tree(), item -> item.correction() != 1, mostRows);
+    return new TableBuilder<>("Correction coefficients", measures, rows)
         .text("Item", of(WeightTables::place))
         .figure("Coefficient", Measure.RATIO, of(node -> node.item().correction()))
         .mass("Corrected mass", row -> row.estimate().properties().mass())
-        .note("Each scales the mass and inertia of all in its item that is not weighed.")
+        .note(
+            "Each scales the mass and inertia of all in its item that is not weighed."
+                + cut(rows.size()))
         .build();
   }
 

@@ -2,6 +2,7 @@ package org.massinertia.reports.cpacs;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -64,11 +65,7 @@ public final class CpacsMassBreakdown {
                 version -> {
                   version.text("creator", "MIP " + request.version());
                   version.text(
-                      "timestamp",
-                      request
-                          .calculated()
-                          .truncatedTo(java.time.temporal.ChronoUnit.SECONDS)
-                          .toString());
+                      "timestamp", request.calculated().truncatedTo(ChronoUnit.SECONDS).toString());
                   version.text("description", "Calculated " + Wording.origin(request));
                   version.text("cpacsVersion", CPACS_VERSION);
                 },

@@ -1,5 +1,6 @@
 package org.massinertia.reports.drawing;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,7 +15,7 @@ import org.massinertia.reports.table.Measure;
 public record Scale(String name, Measure measure, double from, double to) {
   /** Holds the values with so large a share of their span to spare at each end. */
   public static Scale around(String name, Measure measure, DoubleStream values, double spare) {
-    java.util.DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
+    DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
     if (range.getCount() == 0) {
       return new Scale(name, measure, 0, measure.si());
     }

@@ -1,5 +1,6 @@
 package org.massinertia.reports.pdf;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -13,7 +14,7 @@ import org.massinertia.reports.drawing.Drawing.Anchor;
 import org.massinertia.reports.drawing.Drawing.Spot;
 
 /** Paints on one page, in points from its upper left corner. */
-final class Canvas implements java.io.Closeable {
+final class Canvas implements Closeable {
   private static final int ROUND_JOIN = 1;
   private final PDPageContentStream content;
   private final double height;

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -28,7 +29,7 @@ class ShadowTest {
   void aSkinSeenOnEdgeStillShows() {
     Shadow shadow = new Shadow(100, 100);
     shadow.cover(new Spot(10, 50), new Spot(90, 50), new Spot(40, 50));
-    java.util.DoubleSummaryStatistics reach =
+    DoubleSummaryStatistics reach =
         shadow.outline().get(0).stream().mapToDouble(Spot::x).summaryStatistics();
     assertArrayEquals(new double[] {10, 90}, new double[] {reach.getMin(), reach.getMax()}, 0.6);
   }
