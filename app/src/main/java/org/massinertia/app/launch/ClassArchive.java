@@ -7,12 +7,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.massinertia.app.cli.Rehearsal;
@@ -29,27 +27,31 @@ public final class ClassArchive {
   /** Takes the archive's name. The file appears whole or not at all. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Path archive = Path.of(arguments[0]).toAbsolutePath();
-    Path scratch = Files.createTempDirectory(archive.getParent(), "rehearsal");
+    Path jar = Path.of(System.getProperty("java.class.path")).toAbsolutePath();
+    Path scratch =
+        Files.createTempDirectory(archive.getParent(), archive.getFileName() + ".rehearsal");
     try {
       Path list = scratch.resolve("classes.txt");
       Path draft = scratch.resolve("classes.jsa");
       java(
+          jar,
           scratch,
           "-XX:TieredStopAtLevel=1",
           "-XX:DumpLoadedClassList=" + list,
           Rehearsal.class.getName(),
           scratch.toString());
-      Files.write(list, ownClasses(list), StandardOpenOption.APPEND);
-      java(
-          scratch,
-          "-Xshare:dump",
-          "-XX:SharedClassListFile=" + list,
-          "-XX:SharedArchiveFile=" + draft);
+      Files.write(list, ownClasses(jar, list), StandardOpenOption.APPEND);
+      try (PlainJars jars = new PlainJars(jar, Path.of(archive + ".jars"))) {
+        java(
+            jars.jar(),
+            scratch,
+            "-Xshare:dump",
+            "-XX:SharedClassListFile=" + list,
+            "-XX:SharedArchiveFile=" + draft);
+      }
       Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
     } finally {
-      try (Stream<Path> files = Files.walk(scratch)) {
-        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-      }
+      PlainJars.delete(scratch);
     }
   }
 
@@ -57,14 +59,14 @@ public final class ClassArchive {
    * The rehearsal reads only some formats. The readers of the others are few classes, so all are
    * added.
    */
-  private static List<String> ownClasses(Path list) throws IOException {
+  private static List<String> ownClasses(Path program, Path list) throws IOException {
     Set<String> listed =
         Files.readAllLines(list).stream()
             .map(line -> line.split(" ", 2)[0])
             .collect(Collectors.toSet());
     List<String> names = new ArrayList<>();
-    Path libraries = Path.of(System.getProperty("java.class.path")).resolveSibling("lib");
-    try (DirectoryStream<Path> modules = Files.newDirectoryStream(libraries, "mip-*.jar")) {
+    try (DirectoryStream<Path> modules =
+        Files.newDirectoryStream(program.resolveSibling("lib"), "mip-*.jar")) {
       for (Path module : modules) {
         try (ZipFile jar = new ZipFile(module.toFile())) {
           jar.stream()
@@ -79,11 +81,11 @@ public final class ClassArchive {
     return names;
   }
 
-  private static void java(Path home, String... arguments)
+  private static void java(Path jar, Path home, String... arguments)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    command.addAll(List.of("-cp", jar.toString()));
     command.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
     // The rehearsal must never reach the user's own database.
