@@ -36,6 +36,7 @@ public final class Main {
           RestoreCommand.class,
           CompletionCommand.class,
           MeshCommand.class,
+          IntersectCommand.class,
           SweepCommand.class,
           ServeCommand.class,
           UserCommand.class,

@@ -12,7 +12,7 @@ import org.massinertia.model.space.Vec3;
  * and no triangle is turned over.
  */
 public final class Simplification {
-  private static final double LEAST_COSINE = 0.5;
+  private static final double LEAST_COSINE = 0.96;
   private static final int MOST_TRIANGLES_AT_VERTEX = 40;
   private static final double[] STAGES = {0.001, 0.03, 0.15, 0.4, 1};
   private final TriangleMesh mesh;
@@ -26,12 +26,14 @@ public final class Simplification {
   private final BitSet dead = new BitSet();
   private final BitSet unsettled = new BitSet();
   private final int[] visited;
+  private final double tolerance;
   private final double speck;
   private int visit;
   private int[] ring = new int[64];
 
   private Simplification(TriangleMesh mesh, double tolerance) {
     this.mesh = mesh;
+    this.tolerance = tolerance;
     Box box = mesh.bounds();
     p = mesh.measuredFrom(box.centre(), 1).points;
     speck = Math.min(tolerance, 1e-6 * box.diagonal());
@@ -42,15 +44,15 @@ public final class Simplification {
     visited = new int[mesh.vertexCount()];
     Arrays.fill(firstCorner, -1);
     for (int corner = 0; corner < corners.length; corner++) attach(corner, corners[corner]);
-    for (int t = 0; t < mesh.triangleCount(); t++) addPlane(t, tolerance);
+    for (int t = 0; t < mesh.triangleCount(); t++) addPlane(t);
   }
 
   /** A mesh that stays within about a tolerance of the given one. */
   public static TriangleMesh of(TriangleMesh mesh, double tolerance) {
-    return mesh.triangleCount() == 0 ? mesh : new Simplification(mesh, tolerance).run(tolerance);
+    return mesh.triangleCount() == 0 ? mesh : new Simplification(mesh, tolerance).run();
   }
 
-  private TriangleMesh run(double tolerance) {
+  private TriangleMesh run() {
     // Cheap moves go first, which a rising limit arranges without a queue.
     for (double share : STAGES) {
       double limit = share * share * tolerance * tolerance;
@@ -78,7 +80,7 @@ public final class Simplification {
     firstCorner[vertex] = corner;
   }
 
-  private void addPlane(int t, double tolerance) {
+  private void addPlane(int t) {
     Vec3 normal = mesh.areaNormal(t);
     double twiceArea = normal.length();
     if (twiceArea == 0) return;
@@ -181,20 +183,30 @@ public final class Simplification {
         && (tiny || count + others - 4 <= Math.max(others, MOST_TRIANGLES_AT_VERTEX));
   }
 
+  /**
+   * Each triangle must face as it did, or as a neighbour does. One lower than the tolerance has no
+   * direction to trust.
+   */
   private boolean keepsFaces(int vertex, int to, int count) {
     Vec3 old = point(vertex), moved = point(to);
     for (int i = 0; i < count; i++) {
       if (after(ring[i]) == to || before(ring[i]) == to) continue;
       Vec3 a = point(after(ring[i])), side = point(before(ring[i])).minus(a);
       Vec3 was = side.cross(old.minus(a)), is = side.cross(moved.minus(a));
-      double sliver = speck * Math.max(side.length(), moved.distanceTo(a)),
-          wasArea = was.length(),
-          area = is.length();
-      if (wasArea > sliver && (area <= sliver || was.dot(is) < LEAST_COSINE * wasArea * area))
+      double length = Math.max(side.length(), moved.distanceTo(a));
+      if (is.length() <= speck * length) {
+        if (was.length() > speck * length) return false;
+      } else if (!isAlike(was, is)
+          && !((was.dot(is) > 0 || was.length() <= tolerance * length)
+              && facesLikeANeighbour(is, old, count))) {
         return false;
-      if (wasArea <= sliver && area > sliver && !facesLikeANeighbour(is, old, count)) return false;
+      }
     }
     return true;
+  }
+
+  private static boolean isAlike(Vec3 one, Vec3 other) {
+    return one.dot(other) > LEAST_COSINE * one.length() * other.length();
   }
 
   private boolean facesLikeANeighbour(Vec3 normal, Vec3 vertex, int count) {
@@ -202,8 +214,7 @@ public final class Simplification {
       Vec3 a = point(after(ring[i])),
           side = point(before(ring[i])).minus(a),
           other = side.cross(vertex.minus(a));
-      if (other.length() > speck * side.length()
-          && other.dot(normal) > 0.9 * other.length() * normal.length()) return true;
+      if (other.length() > tolerance * side.length() && isAlike(other, normal)) return true;
     }
     return false;
   }

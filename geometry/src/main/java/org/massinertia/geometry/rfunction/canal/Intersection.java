@@ -99,6 +99,7 @@ public final class Intersection {
   /** Adds points until the line ends; true if it has come back to its start. */
   private boolean follow(double[] start, double[] firstTangent, List<Point> points) {
     double[] here = start, tangent = firstTangent;
+    int before = points.size();
     for (double length = step; length > 1e-7 * step; ) {
       double[] next = meeting.solve(moved(here, tangent, length), inSpace(tangent));
       double[] onward = next == null ? null : meeting.tangent(next);
@@ -117,7 +118,7 @@ public final class Intersection {
         finish(here, next, points);
         return false;
       }
-      if (points.size() > 2
+      if (points.size() > before + 1
           && passes(Meeting.point(here), Meeting.point(next), Meeting.point(start))
           && Meeting.point(tangent).dot(Meeting.point(firstTangent)) > 0.9) {
         points.add(point(start));

@@ -11,7 +11,7 @@ import org.massinertia.model.space.Vec3;
  */
 final class Seeds {
   private static final double COARSEST = 1.0 / 8, FINEST = 1.0 / 256;
-  private static final long MOST_PATCHES = 3_000_000;
+  private static final long MOST_PATCHES = 1_000_000;
   private final Meeting meeting;
   private final List<double[]> found = new ArrayList<>();
   private long patches;

@@ -41,7 +41,15 @@ public final class Contour {
               "Give a --deviation of 1/%.0f of the body's diagonal or more, or mesh the body in parts.",
               bounds.diagonal() / cells.deviation()));
     }
-    return simplified(Tetrahedra.cut(cells), tolerance);
+    TriangleMesh mesh = Tetrahedra.cut(cells);
+    // A curved wall is whole on any grid, but of even thickness only if chords sag by less than
+    // that.
+    double halfWall = mesh.triangleCount() == 0 ? tolerance : mesh.volume() / mesh.area();
+    if (halfWall < tolerance / 2)
+      mesh =
+          Tetrahedra.cut(
+              new Octree(function, bounds, Math.max(tolerance / 8, 1.5 * halfWall), MOST_CELLS));
+    return simplified(mesh, tolerance);
   }
 
   /** A coarser surface, of no more triangles than a picture may have. */
@@ -60,6 +68,6 @@ public final class Contour {
     return mesh.triangleCount() == 0
         ? mesh
         : Simplification.of(
-            mesh, Math.min(tolerance / 2, WALL_SHARE * Math.abs(mesh.volume()) / mesh.area()));
+            mesh, Math.min(tolerance, WALL_SHARE * Math.abs(mesh.volume()) / mesh.area()));
   }
 }

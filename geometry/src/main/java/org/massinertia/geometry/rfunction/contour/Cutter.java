@@ -13,7 +13,9 @@ final class Cutter {
 
   Cutter(Surface surface, int number) {
     this.surface = surface;
-    this.number = number;
+    // Planes go first: they cut exactly, so curved faces that meet on one get the same vertices
+    // there.
+    this.number = surface.support().isLinear() ? Integer.MIN_VALUE + number : number;
   }
 
   int number() {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.massinertia.geometry.mesh.TriangleMesh;
 import org.massinertia.geometry.rfunction.expression.Evaluator;
@@ -19,7 +20,7 @@ import org.massinertia.model.space.Vec3;
  * meeting face to face.
  */
 final class Tetrahedra {
-  private static final int[][] FACES = {{1, 2, 3}, {0, 3, 2}, {0, 1, 3}, {0, 2, 1}};
+  private static final double CLEARANCE = 1e-5;
   private static final int MOST = 15_000_000;
   private final Octree cells;
   private final Evaluator evaluator = new Evaluator();
@@ -176,24 +177,21 @@ final class Tetrahedra {
   }
 
   private TriangleMesh boundary() {
-    TriangleMesh.Builder mesh = new TriangleMesh.Builder();
-    for (Tetrahedron tetrahedron : all) {
-      if (tetrahedron.decision.isOutside()) continue;
-      for (int[] face : FACES) {
-        Vertex a = tetrahedron.corners[face[0]],
-            b = tetrahedron.corners[face[1]],
-            c = tetrahedron.corners[face[2]];
-        if (a.exposed && b.exposed && c.exposed && sharing(a, b, c) == 1)
-          mesh.triangle(a.point, b.point, c.point);
+    Boundary boundary = new Boundary(all);
+    Set<Vertex> pinches = boundary.pinches().keySet();
+    // Sheets that touch along an edge may join at both its ends; in its middle they are sure to
+    // part.
+    for (Vertex pinch : pinches) {
+      for (Vertex other :
+          pinch.around.stream()
+              .flatMap(tetrahedron -> Arrays.stream(tetrahedron.corners))
+              .distinct()
+              .filter(pinches::contains)
+              .toList()) {
+        if (!other.equals(pinch))
+          split(pinch, other, new Vertex(pinch.point.towards(other.point, 0.5), pinch, other));
       }
     }
-    return mesh.build();
-  }
-
-  private static int sharing(Vertex a, Vertex b, Vertex c) {
-    int count = 0;
-    for (Tetrahedron tetrahedron : a.around)
-      if (tetrahedron.placeOf(b) >= 0 && tetrahedron.placeOf(c) >= 0) count++;
-    return count;
+    return (pinches.isEmpty() ? boundary : new Boundary(all)).mesh(CLEARANCE * cells.side());
   }
 }

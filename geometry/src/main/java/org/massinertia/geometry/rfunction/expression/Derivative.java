@@ -33,6 +33,31 @@ public final class Derivative {
 
   /** |∇f|². */
   public static Expression squaredGradient(Expression function) {
+    return squaredGradient(function, new HashMap<>());
+  }
+
+  /** Taken branch by branch, so that faces of one slope, as a box's are, leave a constant. */
+  private static Expression squaredGradient(Expression function, Map<Expression, Expression> done) {
+    Expression result = done.get(function);
+    if (result != null) return result;
+    if (function.op() == Op.SUM && function.arity() == 1) {
+      result =
+          times(
+              function.weight(0) * function.weight(0), squaredGradient(function.operand(0), done));
+    } else if (function.op() == Op.MIN) {
+      result =
+          choose(
+              minus(function.operand(1), function.operand(0)),
+              squaredGradient(function.operand(0), done),
+              squaredGradient(function.operand(1), done));
+    } else {
+      result = sumOfSquaredPartials(function);
+    }
+    done.put(function, result);
+    return result;
+  }
+
+  private static Expression sumOfSquaredPartials(Expression function) {
     Sum sum = new Sum();
     for (int axis = 0; axis < 3; axis++) sum.add(1, square(of(function, axis)));
     return sum.build();

@@ -45,11 +45,19 @@ final class SplineFit {
     SplineFit fit = new SplineFit(grid);
     Tape wanted = new Tape(target), given = new Tape(factor);
     Evaluator evaluator = new Evaluator();
-    int n = grid.cells(), g = NODES.length;
+    // Large cells are integrated in parts, since the target has kinks.
+    int n = grid.cells(),
+        parts = Math.max(1, Interflation.MOST_CELLS / n),
+        g = parts * NODES.length;
+    double[] nodes =
+        IntStream.range(0, g)
+            .mapToDouble(k -> (NODES[k % NODES.length] + Math.floorDiv(k, NODES.length)) / parts)
+            .toArray();
+    double[] weights = IntStream.range(0, g).mapToDouble(k -> WEIGHTS[k % NODES.length]).toArray();
     double across = 0, square = 0;
     for (int node = 0; node < g * g * g; node++) {
-      Vec3 share = new Vec3(NODES[node % g], NODES[node / g % g], NODES[node / g / g]);
-      double weight = WEIGHTS[node % g] * WEIGHTS[node / g % g] * WEIGHTS[node / g / g];
+      Vec3 share = new Vec3(nodes[node % g], nodes[node / g % g], nodes[node / g / g]);
+      double weight = weights[node % g] * weights[node / g % g] * weights[node / g / g];
       double[] products = grid.products(share, -1);
       for (int cell = 0; cell < n * n * n; cell++) {
         int x = cell % n, y = cell / n % n, z = cell / n / n;

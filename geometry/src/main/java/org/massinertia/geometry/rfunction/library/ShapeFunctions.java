@@ -8,6 +8,7 @@ import org.massinertia.geometry.rfunction.Shape;
 import org.massinertia.geometry.rfunction.expression.Algebra;
 import org.massinertia.geometry.rfunction.expression.Expression;
 import org.massinertia.geometry.rfunction.expression.Op;
+import org.massinertia.geometry.rfunction.expression.Substitution;
 import org.massinertia.geometry.rfunction.integration.Extent;
 import org.massinertia.geometry.rfunction.integration.ExtentSearch;
 import org.massinertia.geometry.rfunction.interflation.Interflation;
@@ -15,6 +16,7 @@ import org.massinertia.geometry.rfunction.language.Arguments;
 import org.massinertia.geometry.rfunction.language.Builtin;
 import org.massinertia.geometry.rfunction.language.Value;
 import org.massinertia.model.finding.Refusal;
+import org.massinertia.model.space.Vec3;
 
 /** What the library's shapes need that the language cannot say. */
 final class ShapeFunctions {
@@ -27,7 +29,17 @@ final class ShapeFunctions {
     return List.of(
         Builtin.of("sind", 1, given -> inDegrees(Op.SIN, given.expression(0))),
         Builtin.of("cosd", 1, given -> inDegrees(Op.COS, given.expression(0))),
+        Builtin.of(
+            "_foot",
+            3,
+            given ->
+                Algebra.field(
+                    new ParabolaFoot(given.number(0)),
+                    given.expression(1),
+                    given.expression(2),
+                    Algebra.ZERO)),
         new Builtin("_size", 2, 2, ShapeFunctions::metricSize),
+        Builtin.of("_reach", 1, ShapeFunctions::reach),
         new Builtin("_periods", 2, 2, ShapeFunctions::periods),
         new Builtin("interflate", 1, 3, ShapeFunctions::interflate));
   }
@@ -59,7 +71,7 @@ final class ShapeFunctions {
       throw new Refusal(
           "program-argument",
           "",
-          "there is no such size.",
+          "There is no such size.",
           "Use one of " + String.join(", ", sizes) + ".");
     return rows.value(sizes.indexOf(wanted));
   }
@@ -87,10 +99,32 @@ final class ShapeFunctions {
     throw new Refusal(
         "program-argument",
         "",
-        "the shape is empty, or cannot be shown to end along x within "
+        "The shape is empty, or cannot be shown to end along x within "
             + MOST_OVERLAPS
             + " periods.",
         "Cut it off with between(x, low, high).");
+  }
+
+  /** The radius of a circle about the origin that holds a plane figure. */
+  private static Expression reach(Arguments given) {
+    given.spend(20_000);
+
+    Expression slice =
+        Algebra.min(
+            Substitution.at(given.walked(0), Algebra.X, Algebra.Y, Algebra.ZERO),
+            Algebra.minus(Algebra.ONE, Algebra.abs(Algebra.Z)));
+    if (ExtentSearch.of(slice) instanceof Extent.Within within) {
+      Vec3 centre = within.box().centre(), size = within.box().size();
+      return Algebra.constant(
+          1.1
+              * Math.hypot(
+                  Math.abs(centre.x()) + size.x() / 2, Math.abs(centre.y()) + size.y() / 2));
+    }
+    throw new Refusal(
+        "program-argument",
+        "",
+        "The figure is empty, or cannot be shown to be bounded.",
+        "Give a closed figure in x and y.");
   }
 
   private static Value interflate(Arguments given) {
