@@ -1,18 +1,13 @@
 package org.massinertia.geometry.brep;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.massinertia.geometry.brep.curve.Line;
-import org.massinertia.geometry.brep.curve.Stretch;
 import org.massinertia.geometry.brep.domain.Patch;
 import org.massinertia.geometry.brep.integral.FaceIntegral;
 import org.massinertia.geometry.brep.integral.Integrand;
-import org.massinertia.geometry.brep.topology.EdgeUse;
 import org.massinertia.geometry.brep.topology.Face;
-import org.massinertia.geometry.brep.topology.Loop;
 import org.massinertia.geometry.brep.topology.Pairing;
 import org.massinertia.geometry.brep.topology.Shell;
 import org.massinertia.model.finding.Fault;
@@ -80,34 +75,13 @@ final class Boundary {
   }
 
   private static Box roughBounds(List<Shell> shells) {
-    List<Vec3> points = new ArrayList<>();
+    Extent extent = new Extent();
     for (Shell shell : shells) {
       if (shell.faces().isEmpty())
         throw shell.origin().refusal("step-shell", "is a shell without faces");
-      for (Face face : shell.faces()) {
-        if (face.loops().isEmpty()) {
-          Box box = Patch.of(face, 1e-9, true).bounds();
-          points.add(box.min());
-          points.add(box.max());
-        }
-        for (Loop loop : face.loops())
-          for (EdgeUse use : loop.uses()) {
-            Stretch curve = use.edge().curve();
-            points.add(use.start());
-            for (int k = 1; k < 4 && !(curve.basis() instanceof Line); k++)
-              points.add(curve.point(curve.end() * k / 4));
-          }
-      }
+      for (Face face : shell.faces()) extent.add(face);
     }
-    double[] low = new double[3], high = new double[3];
-    Arrays.fill(low, Double.POSITIVE_INFINITY);
-    Arrays.fill(high, Double.NEGATIVE_INFINITY);
-    for (Vec3 point : points)
-      for (int i = 0; i < 3; i++) {
-        low[i] = Math.min(low[i], point.get(i));
-        high[i] = Math.max(high[i], point.get(i));
-      }
-    Box box = new Box(new Vec3(low[0], low[1], low[2]), new Vec3(high[0], high[1], high[2]));
+    Box box = extent.box();
     if (!(box.diagonal() > 1e-12 && box.diagonal() < 1e13))
       throw shells.get(0).origin().refusal("step-shell", "is a shell without a usable size");
     return box;

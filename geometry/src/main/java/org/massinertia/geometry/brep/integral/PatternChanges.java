@@ -57,10 +57,10 @@ final class PatternChanges {
 
   /** Where a plane comes near between samples, it may slice off a cap that none of them meets. */
   private void lookCloser(Sample left, Sample middle, Sample right, Stops stops) {
-    Sample a = left, m = middle, b = right;
-    if (a.pattern != m.pattern
-        || b.pattern != m.pattern
-        || m.clearance > Math.min(a.clearance, b.clearance)) return;
+    Sample m = middle,
+        a = left.pattern == m.pattern ? left : m,
+        b = right.pattern == m.pattern ? right : m;
+    if (m.clearance > Math.min(a.clearance, b.clearance)) return;
     for (int round = 0;
         round < 16 && 2 * m.clearance < Math.max(a.clearance, b.clearance);
         round++) {

@@ -1,7 +1,5 @@
 package org.massinertia.geometry.brep.integral;
 
-import java.util.Arrays;
-
 /**
  * Adaptive integration of several functions at once, by the nested rules of Gauss, Kronrod and
  * Patterson with 1, 3, 7 and 15 points. The first function sets the scale of the others. One more
@@ -49,8 +47,7 @@ final class Quadrature {
 
   private final double[] mirrored;
   private final double[] magnitudes = new double[NODES.length];
-  private double[] estimate;
-  private double[] previous;
+  private final double[] estimate;
   private int halvingsLeft;
 
   /**
@@ -64,7 +61,6 @@ final class Quadrature {
     values = new double[NODES.length][size + 1];
     mirrored = new double[size + 1];
     estimate = new double[size + 1];
-    previous = new double[size + 1];
   }
 
   /** Limits the work on noisy functions; what cannot be refined shows in the error. */
@@ -89,23 +85,19 @@ final class Quadrature {
   private void add(Functions f, double from, double to, double[] sum, double scale, int depth) {
     double half = (to - from) / 2, middle = (from + to) / 2, error = 0, magnitude = 0;
     boolean done = false;
-    for (int rule = 0, known = 0; rule < WEIGHTS.length && !done; rule++) {
-      double[] weights = WEIGHTS[rule], next = previous;
-      previous = estimate;
-      estimate = next;
-      for (; known < weights.length; known++) sample(f, middle, half, known);
-      magnitude = half * combine(weights);
-      if (rule > 0) {
-        double change = 0;
-        for (int i = 0; i < size; i++) {
-          double apart = Math.abs(estimate[i] - previous[i]);
-          change = apart > change ? apart : change;
-        }
-        change *= half;
-        // Each rule has about twice the order of the one before, whose error is the change.
-        error = change < magnitude ? change * Math.sqrt(change / magnitude) : change;
-        done = !(error > relative * Math.max(magnitude, scale));
+    sample(f, middle, half, 0);
+    for (int i = 0; i <= size; i++) estimate[i] = 2 * values[0][i];
+    for (int rule = 1; rule < WEIGHTS.length && !done; rule++) {
+      double[] weights = WEIGHTS[rule];
+      magnitude = 0;
+      for (int node = 0; node < weights.length; node++) {
+        if (2 * node >= weights.length) sample(f, middle, half, node);
+        magnitude += half * weights[node] * magnitudes[node];
       }
+      double change = half * refine(weights);
+      // Each rule has about twice the order of the one before, whose error is the change.
+      error = change < magnitude ? change * Math.sqrt(change / magnitude) : change;
+      done = !(error > relative * Math.max(magnitude, scale));
     }
     if (done || depth >= deepest || halvingsLeft <= 0) {
       for (int i = 0; i <= size; i++) sum[i] += half * estimate[i];
@@ -129,16 +121,23 @@ final class Quadrature {
     }
   }
 
-  private double combine(double[] weights) {
-    double[] sum = estimate;
-    Arrays.fill(sum, 0);
-    double magnitude = 0;
-    for (int node = 0; node < weights.length; node++) {
-      double weight = weights[node];
-      double[] own = values[node];
-      for (int i = 0; i <= size; i++) sum[i] += weight * own[i];
-      magnitude += weight * magnitudes[node];
+  /** Replaces the estimate with that of the next rule, and returns the largest change. */
+  private double refine(double[] weights) {
+    double change = 0;
+    double[] v0 = values[0], v1 = values[1], v2 = values[2], v3 = values[3];
+    for (int i = 0; i <= size; i++) {
+      double sum = weights[0] * v0[i] + weights[1] * v1[i];
+      if (weights.length > 2) sum += weights[2] * v2[i] + weights[3] * v3[i];
+      if (weights.length > 4)
+        sum +=
+            weights[4] * values[4][i]
+                + weights[5] * values[5][i]
+                + weights[6] * values[6][i]
+                + weights[7] * values[7][i];
+      double apart = Math.abs(sum - estimate[i]);
+      change = apart > change && i < size ? apart : change;
+      estimate[i] = sum;
     }
-    return magnitude;
+    return change;
   }
 }

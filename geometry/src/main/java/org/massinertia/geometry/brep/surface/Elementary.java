@@ -1,6 +1,7 @@
 package org.massinertia.geometry.brep.surface;
 
 import java.util.List;
+import org.massinertia.model.space.Frame;
 import org.massinertia.model.space.Vec3;
 
 /** A surface on which the nearest point has a closed form. It is its own probe. */
@@ -18,5 +19,11 @@ public sealed interface Elementary extends Surface, Surface.Probe permits Plane,
     double[] uv = new double[2];
     invert(point.x(), point.y(), point.z(), uv);
     return List.of(uv);
+  }
+
+  /** The coordinate of a point along one axis of a frame. */
+  static double along(Frame frame, Vec3 axis, double x, double y, double z) {
+    Vec3 o = frame.origin();
+    return (x - o.x()) * axis.x() + (y - o.y()) * axis.y() + (z - o.z()) * axis.z();
   }
 }

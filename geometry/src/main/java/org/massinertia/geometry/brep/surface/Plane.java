@@ -21,9 +21,8 @@ public record Plane(Frame frame) implements Elementary {
 
   @Override
   public void invert(double x, double y, double z, double[] uv) {
-    Vec3 offset = new Vec3(x, y, z).minus(frame.origin());
-    uv[0] = offset.dot(frame.x());
-    uv[1] = offset.dot(frame.y());
+    uv[0] = Elementary.along(frame, frame.x(), x, y, z);
+    uv[1] = Elementary.along(frame, frame.y(), x, y, z);
   }
 
   @Override

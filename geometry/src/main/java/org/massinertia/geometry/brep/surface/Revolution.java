@@ -19,22 +19,23 @@ public record Revolution(Curve profile, Frame frame) implements Surface, Surface
   public void at(double u, double v, int moving, double[] out) {
     profile.at(v, out);
     double cos = Math.cos(u), sin = Math.sin(u);
-    Vec3 offset = turned(new Vec3(out[0], out[1], out[2]).minus(frame.origin()), cos, sin);
-    Vec3 along = turned(new Vec3(out[3], out[4], out[5]), cos, sin),
-        around = frame.z().cross(offset);
-    for (int i = 0; i < 3; i++) {
-      out[i] = frame.origin().get(i) + offset.get(i);
-      out[3 + i] = around.get(i);
-      out[6 + i] = along.get(i);
-    }
+    Vec3 o = frame.origin(), k = frame.z();
+    turn(out[3], out[4], out[5], cos, sin, out, 6);
+    turn(out[0] - o.x(), out[1] - o.y(), out[2] - o.z(), cos, sin, out, 0);
+    out[3] = k.y() * out[2] - k.z() * out[1];
+    out[4] = k.z() * out[0] - k.x() * out[2];
+    out[5] = k.x() * out[1] - k.y() * out[0];
+    out[0] += o.x();
+    out[1] += o.y();
+    out[2] += o.z();
   }
 
-  private Vec3 turned(Vec3 vector, double cos, double sin) {
-    Vec3 axis = frame.z();
-    return vector
-        .times(cos)
-        .plus(axis.cross(vector).times(sin))
-        .plus(axis.times(axis.dot(vector) * (1 - cos)));
+  private void turn(double x, double y, double z, double cos, double sin, double[] out, int at) {
+    Vec3 k = frame.z();
+    double along = (k.x() * x + k.y() * y + k.z() * z) * (1 - cos);
+    out[at] = cos * x + sin * (k.y() * z - k.z() * y) + along * k.x();
+    out[at + 1] = cos * y + sin * (k.z() * x - k.x() * z) + along * k.y();
+    out[at + 2] = cos * z + sin * (k.x() * y - k.y() * x) + along * k.z();
   }
 
   @Override

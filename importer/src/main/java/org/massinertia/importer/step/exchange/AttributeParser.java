@@ -197,4 +197,25 @@ final class AttributeParser {
   private Refusal malformed() {
     return entity.refusal("step-syntax", "is not well formed");
   }
+
+  /**
+   * Reads the three numbers of a point or a direction without building its attributes; false if it
+   * is written in any other way.
+   */
+  boolean triple(double[] out) {
+    while (text[at] != '(') at++;
+    if (text[++at] == Statements.QUOTE) {
+      do {
+        at++;
+      } while (text[at] != Statements.QUOTE);
+    }
+    if (text[at] == ')' || text[at + 1] != ',' || text[at + 2] != '(') return false;
+    at += 3;
+    for (int i = 0; i < 3; i++) {
+      if (!isDigit(text[at]) && text[at] != '-') return false;
+      out[i] = number();
+      if (text[at++] != (i < 2 ? ',' : ')')) return false;
+    }
+    return text[at] == ')' && text[at + 1] == ';';
+  }
 }

@@ -150,4 +150,12 @@ public final class Entity {
   boolean canFollow(int reference) {
     return file.find(reference) != null;
   }
+
+  /** The numbers of a point or a direction, which are half of any file. */
+  public double[] coordinates(String type) {
+    double[] three = new double[3];
+    return !isComplex() && new AttributeParser(this, page, offset).triple(three)
+        ? three
+        : own(type, 1).numbers(0);
+  }
 }

@@ -35,16 +35,13 @@ public record Context(double metres, double radians, boolean stated) {
     if (!point.is("CARTESIAN_POINT")) {
       throw point.unsupported("as a point");
     }
-    return triple(point, point.own("CARTESIAN_POINT", 1).list(0), metres);
+    return triple(point, point.coordinates("CARTESIAN_POINT"), metres);
   }
 
-  static Vec3 triple(Entity owner, Attributes list, double scale) {
-    if (list.size() < 2 || list.size() > 3) {
-      throw owner.refusal("step-syntax", "has " + list.size() + " coordinates");
-    }
-    double x = list.number(0) * scale,
-        y = list.number(1) * scale,
-        z = list.size() > 2 ? list.number(2) * scale : 0;
+  static Vec3 triple(Entity owner, double[] list, double scale) {
+    if (list.length < 2 || list.length > 3)
+      throw owner.refusal("step-syntax", "has " + list.length + " coordinates");
+    double x = list[0] * scale, y = list[1] * scale, z = list.length > 2 ? list[2] * scale : 0;
     if (!(Math.abs(x) + Math.abs(y) + Math.abs(z) < FARTHEST)) {
       throw owner.refusal("step-geometry", "has a coordinate that is out of range");
     }
@@ -52,7 +49,7 @@ public record Context(double metres, double radians, boolean stated) {
   }
 
   Vec3 direction(Entity direction) {
-    Vec3 ratios = triple(direction, direction.own("DIRECTION", 1).list(0), 1);
+    Vec3 ratios = triple(direction, direction.coordinates("DIRECTION"), 1);
     if (!(ratios.length() > 0)) {
       throw direction.refusal("step-geometry", "is a direction of no length");
     }

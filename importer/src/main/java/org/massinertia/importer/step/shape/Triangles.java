@@ -72,7 +72,7 @@ final class Triangles {
     Attributes rows = list.attributes().list(2);
     double[] points = new double[3 * rows.size()];
     for (int i = 0; i < rows.size(); i++) {
-      Vec3 point = Context.triple(list, rows.list(i), metres);
+      Vec3 point = Context.triple(list, rows.numbers(i), metres);
       for (int axis = 0; axis < 3; axis++) points[3 * i + axis] = point.get(axis);
     }
     return points;
