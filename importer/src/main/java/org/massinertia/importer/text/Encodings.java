@@ -23,7 +23,7 @@ final class Encodings {
 
   private Encodings() {}
 
-  static Charset detect(InputStream in, boolean whole) throws IOException {
+  static Charset detect(InputStream in) throws IOException {
     byte[] buffer = in.readNBytes(8192);
     Charset wide = wide(buffer);
     if (wide != null) return wide;
@@ -56,7 +56,7 @@ final class Encodings {
         previous = b;
       }
     }
-    if (whole && pending > 0) broken++;
+    if (pending > 0) broken++;
     return sequences >= 4 * broken ? StandardCharsets.UTF_8 : likeliest(sample.toByteArray());
   }
 
@@ -66,7 +66,7 @@ final class Encodings {
     return lead < 0xF0 ? 2 : 3;
   }
 
-  private static @Nullable Charset wide(byte[] head) {
+  static @Nullable Charset wide(byte[] head) {
     if (startsWith(head, 0xFF, 0xFE, 0, 0)) return Charset.forName("UTF-32LE");
     if (startsWith(head, 0, 0, 0xFE, 0xFF)) return Charset.forName("UTF-32BE");
     if (startsWith(head, 0xFF, 0xFE)) return StandardCharsets.UTF_16LE;

@@ -7,8 +7,10 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.massinertia.model.finding.Finding;
@@ -75,18 +77,25 @@ public final class TextFile {
 
   /** Bytes as text, with every line ended by a line feed. */
   public static String decode(byte[] bytes) {
-    return decode(bytes, true);
+    try {
+      return decode(bytes, Encodings.detect(new ByteArrayInputStream(bytes)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  /** The first bytes of a file as text; they may end in the middle of a character. */
+  /**
+   * The first bytes of a file, to look for an ASCII signature in. No code page is judged: that is
+   * slow on binary files.
+   */
   public static String head(byte[] bytes) {
-    return decode(bytes, false);
+    return decode(bytes, Objects.requireNonNullElse(Encodings.wide(bytes), StandardCharsets.UTF_8));
   }
 
   /** The encoding, judged by the whole file. */
   public static Charset charsetOf(Path path) throws IOException {
     try (InputStream in = Files.newInputStream(path)) {
-      return Encodings.detect(in, true);
+      return Encodings.detect(in);
     }
   }
 
@@ -112,13 +121,8 @@ public final class TextFile {
         .anyMatch(c -> c < '\t' || (c > '\r' && c < DOS_END_OF_FILE));
   }
 
-  private static String decode(byte[] bytes, boolean whole) {
-    String text;
-    try {
-      text = new String(bytes, Encodings.detect(new ByteArrayInputStream(bytes), whole));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private static String decode(byte[] bytes, Charset charset) {
+    String text = new String(bytes, charset);
     int start = 0;
     int end = text.length();
     while (start < end && text.charAt(start) == BYTE_ORDER_MARK) start++;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.massinertia.model.body.DisplayMesh;
@@ -32,6 +33,7 @@ record Scene(
     List<Scene.Placed> standIns,
     List<Scene.Item> items,
     boolean complete) {
+  private static final int FEW_MESHES = 50;
   private static final int MOST_MESHES = 300, MOST_ITEMS = 300, MOST_VISITS = 50_000;
   private static final long MOST_TRIANGLES = 3_000_000;
   private static final int[] BOX_FACES = {
@@ -57,8 +59,25 @@ record Scene(
     }
   }
 
+  /** Where all the meshes will be drawn anyway, they are made on all cores. */
+  private static Map<String, Optional<DisplayMesh>> fewMeshesAtOnce(
+      ResultTree tree, Shapes shapes) {
+    List<String> keys =
+        tree.items().stream()
+            .flatMap(item -> item.shapes().stream())
+            .map(ResultTree.Shape::contentKey)
+            .distinct()
+            .limit(FEW_MESHES + 1)
+            .toList();
+    return keys.size() > FEW_MESHES
+        ? new HashMap<>()
+        : keys.parallelStream()
+            .collect(
+                Collectors.toMap(key -> key, shapes::find, (first, same) -> first, HashMap::new));
+  }
+
   static Scene of(ResultTree tree, Shapes shapes) {
-    Map<String, Optional<DisplayMesh>> meshes = new HashMap<>();
+    Map<String, Optional<DisplayMesh>> meshes = fewMeshesAtOnce(tree, shapes);
     List<Placed> bodies = new ArrayList<>();
     List<Placed> standIns = new ArrayList<>();
     List<Item> items = new ArrayList<>();
