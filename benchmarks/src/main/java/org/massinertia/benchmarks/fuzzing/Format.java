@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.zip.ZipEntry;
@@ -27,6 +28,13 @@ enum Format {
 
   Format(String fileName) {
     this.fileName = fileName;
+  }
+
+  /** All of them if no name is given. */
+  static List<Format> named(List<String> names) {
+    return names.isEmpty()
+        ? List.of(values())
+        : names.stream().map(name -> valueOf(name.toUpperCase(Locale.ROOT))).toList();
   }
 
   String folder() {

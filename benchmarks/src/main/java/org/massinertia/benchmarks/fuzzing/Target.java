@@ -27,11 +27,17 @@ public final class Target {
   static final String FORMAT = "mip.fuzz.format";
   static final String FOLDER = "mip.fuzz.folder";
 
+  private static final Pattern NOT_FINITE = Pattern.compile("NaN|Infinity");
+
   private Target() {}
 
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
-    Format format = Format.valueOf(System.getProperty(FORMAT));
-    Path folder = Path.of(System.getProperty(FOLDER));
+    calculates(
+        Format.valueOf(System.getProperty(FORMAT)), Path.of(System.getProperty(FOLDER)), input);
+  }
+
+  /** False if the input is refused. */
+  static boolean calculates(Format format, Path folder, byte[] input) throws IOException {
     Path file = Files.write(folder.resolve(format.fileName), format.file(input));
     Results results;
     try {
@@ -40,17 +46,17 @@ public final class Target {
           Importer.read(file, new ImportOptions("1000", null, Map.of(), folder, List.of()));
       results = Mip.calculate(project, RunOptions.defaults().withTolerance(1e-3)).results();
     } catch (Refusal expected) {
-      return;
+      return false;
     }
     Stream<MassProperties> items = results.tree().items().stream().map(ResultTree.Item::properties);
     if (!results.total().properties().isFinite() || !items.allMatch(MassProperties::isFinite))
       throw new IllegalStateException("A result is not finite");
     ByteArrayOutputStream json = new ByteArrayOutputStream();
     ResultsJson.write(results, 1, json);
-    if (Pattern.compile("[:,\\[]\"?(NaN|-?Infinity)\"?[,}\\]]")
-        .matcher(
-            json.toString(StandardCharsets.UTF_8)
-                .replaceAll("\"(name|path|material|group|partNumber)\":\"[^\"]*\"", ""))
-        .find()) throw new IllegalStateException("The results hold a NaN");
+    // A name may be NaN, but only if the input says so.
+    if (!NOT_FINITE.matcher(new String(input, StandardCharsets.ISO_8859_1)).find()
+        && NOT_FINITE.matcher(json.toString(StandardCharsets.UTF_8)).find())
+      throw new IllegalStateException("The results hold a NaN");
+    return true;
   }
 }

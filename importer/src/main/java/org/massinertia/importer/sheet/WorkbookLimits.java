@@ -51,6 +51,7 @@ final class WorkbookLimits {
           }
         }
       }
+      if (!CellReferences.areSound(zip)) throw WorkbookSheet.damaged(file);
       return zip.stream().map(ZipEntry::getName).toList();
     } catch (ZipException | EOFException | IllegalArgumentException e) {
       throw WorkbookSheet.damaged(file);

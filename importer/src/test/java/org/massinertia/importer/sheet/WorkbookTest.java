@@ -11,6 +11,8 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -99,19 +101,40 @@ class WorkbookTest {
         "w.xlsx", workbook((book, sheet) -> sheet.formula(3, 2, "1+1")), "not-a-number", "formula");
   }
 
-  @Test
-  void aWorkbookNeedsNoStyles() throws IOException {
-    ByteArrayOutputStream plain = new ByteArrayOutputStream();
+  private byte[] repacked(Predicate<String> kept, UnaryOperator<String> change) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipFile in =
-            new ZipFile(samples.write("styled.xlsx", workbook((book, sheet) -> {})).toFile());
-        ZipOutputStream out = new ZipOutputStream(plain)) {
-      for (ZipEntry entry :
-          in.stream().filter(each -> !each.getName().contains("styles")).toList()) {
+            new ZipFile(samples.write("whole.xlsx", workbook((book, sheet) -> {})).toFile());
+        ZipOutputStream out = new ZipOutputStream(bytes)) {
+      for (ZipEntry entry : in.stream().filter(each -> kept.test(each.getName())).toList()) {
         out.putNextEntry(new ZipEntry(entry.getName()));
-        in.getInputStream(entry).transferTo(out);
+        out.write(
+            change
+                .apply(new String(in.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8))
+                .getBytes(StandardCharsets.UTF_8));
       }
     }
-    assertEquals(1.234, sum(samples.read("w.xlsx", plain.toByteArray()).root()).mass());
+    return bytes.toByteArray();
+  }
+
+  @Test
+  void aWorkbookNeedsNoStyles() throws IOException {
+    assertEquals(
+        1.234,
+        sum(samples.read("w.xlsx", repacked(name -> !name.contains("styles"), xml -> xml)).root())
+            .mass());
+  }
+
+  @Test
+  void aCellThatPointsNowhereIsRefused() throws IOException {
+    samples.refused(
+        "w.xlsx",
+        repacked(name -> true, xml -> xml.replace("<v>0</v>", "<v>2147483647</v>")),
+        "bad-workbook");
+    samples.refused(
+        "w.xlsx",
+        repacked(name -> true, xml -> xml.replace("\"B4\"", "\"ZZZZZZ4\"")),
+        "bad-workbook");
   }
 
   @Test
