@@ -1,6 +1,9 @@
 package org.massinertia.app.api;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.massinertia.app.cache.BodyCache;
@@ -20,6 +23,8 @@ import org.massinertia.model.results.Comparison;
 import org.massinertia.model.results.Results;
 import org.massinertia.model.tree.ProductTree;
 import org.massinertia.ontology.Analysis;
+import org.massinertia.reports.ReportRequest;
+import org.massinertia.reports.format.ReportFormat;
 
 /**
  * The one pipeline: files, ontology, engine. The command line and the server both call it. Calls
@@ -73,6 +78,26 @@ public final class Mip {
   /** What was added, removed, moved or changed in mass from one calculation to another. */
   public static Comparison compare(Results before, Results after) {
     return RunComparison.between(before, after);
+  }
+
+  /**
+   * Writes a report or a solver deck. The stream stays open.
+   *
+   * @param format as {@code --format} names it
+   * @param loadingCase what a solver deck describes: "Empty", or one of the project's cases
+   */
+  public static void report(Run run, String format, String loadingCase, OutputStream out)
+      throws IOException {
+    ReportFormat.of(format)
+        .write(
+            new ReportRequest(
+                run.results(),
+                run.shapes(),
+                null,
+                Instant.now(),
+                Installation.version(),
+                loadingCase),
+            out);
   }
 
   private static Analysed analyse(Project project, RunOptions options) {

@@ -1,0 +1,67 @@
+package org.massinertia.app.api;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.massinertia.db.RunStore;
+import org.massinertia.db.RunSummary;
+import org.massinertia.db.StoredRun;
+import org.massinertia.model.results.Results;
+import org.massinertia.reports.ReportRequest;
+import org.massinertia.reports.format.ReportFormat;
+
+/** The runs in a database, shared with the command line and the server. Safe for many threads. */
+public final class StoredRuns implements AutoCloseable {
+  private final RunStore store;
+
+  private StoredRuns(RunStore store) {
+    this.store = store;
+  }
+
+  /** The embedded database in a folder, such as {@link Installation#home}. */
+  public static StoredRuns embedded(Path home) {
+    return open(RunStore.embeddedUrl(home));
+  }
+
+  /** Any other; the login comes from MIP_DB_USER and MIP_DB_PASSWORD. */
+  public static StoredRuns open(String jdbcUrl) {
+    return new StoredRuns(RunStore.open(jdbcUrl));
+  }
+
+  /** Stores a run, whole or not at all, and returns its number. */
+  public long save(Run run) {
+    return store.save(run.results(), run.shapes(), Installation.version());
+  }
+
+  /** The numbers of a project's finished runs, oldest first. */
+  public List<Long> of(String project) {
+    return store.trend(project).stream().map(RunSummary::id).toList();
+  }
+
+  /** The results as they were saved; refuses a run that is unknown or not done. */
+  public Results results(long run) {
+    return store.load(run);
+  }
+
+  /** As {@link Mip#report}, from the database alone. */
+  public void report(long run, String format, String loadingCase, OutputStream out)
+      throws IOException {
+    StoredRun stored = store.run(run);
+    ReportFormat.of(format)
+        .write(
+            new ReportRequest(
+                stored.results(),
+                store.shapes(run),
+                Long.toString(run),
+                stored.calculated(),
+                stored.version(),
+                loadingCase),
+            out);
+  }
+
+  @Override
+  public void close() {
+    store.close();
+  }
+}
