@@ -34,8 +34,8 @@ import org.massinertia.app.server.upload.Example;
 import org.massinertia.app.server.work.Scratch;
 
 /**
- * Clients read the example's whole results, first from a server that does nothing else and then
- * while copies of the example are uploaded all at once, calculated and stored. Each copy has a
+ * Clients read the example's whole results, while copies of the example are uploaded all at once,
+ * calculated and stored, and before and after from a server that does nothing else. Each copy has a
  * tolerance of its own, so that the cache cannot answer for it.
  *
  * <p>Arguments: clients (50), uploads (20), and the pause of each client between two reads in ms
@@ -43,8 +43,8 @@ import org.massinertia.app.server.work.Scratch;
  */
 public final class Load {
   private static final JsonMapper JSON = new JsonMapper();
-  private static final Duration WARM_UP = Duration.ofSeconds(15);
-  private static final Duration IDLE = Duration.ofSeconds(15);
+  private static final Duration WARM_UP = Duration.ofSeconds(25);
+  private static final Duration IDLE = Duration.ofSeconds(10);
   private static final Duration LONGEST_LOAD = Duration.ofSeconds(90);
   private static final double ALLOWED_RATIO = 5;
 
@@ -105,7 +105,7 @@ public final class Load {
         Runtime.getRuntime().availableProcessors());
 
     read(clients, example, results, Duration.ZERO, after(WARM_UP));
-    double idle = report("idle", read(clients, example, results, pause, after(IDLE)));
+    double idleBefore = report("idle", read(clients, example, results, pause, after(IDLE)));
 
     long start = System.nanoTime();
     List<CompletableFuture<JsonNode>> runs =
@@ -131,14 +131,18 @@ public final class Load {
             .map(CompletableFuture::join)
             .filter(run -> Math.abs(run.at("/totals/mass").asDouble() / mass - 1) < 1e-4)
             .count();
+    double seconds = (System.nanoTime() - start) / 1e9;
+    // A server that was still warming up would make the ratio look better than it is.
+    double idle =
+        Math.min(idleBefore, report("idle", read(clients, example, results, pause, after(IDLE))));
     System.out.printf(
         Locale.ROOT,
-        "95th percentile, loaded over idle: %.2f (allowed: %.0f)%n%d of %d uploads done with the right mass after %.0f s; %d failed or wrong reads%n",
+        "95th percentile, loaded over the better idle: %.2f (allowed: %.0f)%n%d of %d uploads done with the right mass after %.0f s; %d failed or wrong reads%n",
         loaded / idle,
         ALLOWED_RATIO,
         right,
         uploads,
-        (System.nanoTime() - start) / 1e9,
+        seconds,
         errors.get());
     return right == uploads && errors.get() == 0 && loaded <= ALLOWED_RATIO * idle;
   }
