@@ -37,7 +37,7 @@ final class TableNumbers {
     DecimalMark mark = stored ? DecimalMark.POINT : markFor(text, column, cells.line());
     Double plain = Numbers.parse(text, mark);
     if (plain != null && Math.abs(plain) < Quantity.LARGEST / 1e6)
-      return plain * table.scale(column) + 0.0;
+      return Quantity.flushed(plain * table.scale(column));
     String where = table.where(cells.line()) + ": " + table.label(column);
     if (text.startsWith("="))
       throw new Refusal(

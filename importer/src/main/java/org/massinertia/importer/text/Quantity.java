@@ -39,7 +39,15 @@ public record Quantity(String number, String unit) {
           typed() + " is too large for " + dimension.noun() + ".",
           "Check the number and its unit.");
     }
-    return si + 0.0;
+    return flushed(si);
+  }
+
+  /**
+   * Zero for a value in SI that is only rounding noise, so that dividing by one that is not stays
+   * finite too.
+   */
+  public static double flushed(double si) {
+    return Math.abs(si) < 1 / LARGEST ? 0 : si;
   }
 
   private Refusal notANumber(@Nullable DecimalMark mark, String where) {

@@ -277,7 +277,8 @@ class ProjectFileTest {
       placement: {x: [1, 0, 0], y: [1, 1, 0]}           | skewed-axes      | 45
       placement: {x: [1, 0, 0]}                         | missing-key      | both
       body: res = 1 - x^2 - y^2 - z^2;, thickness: 1    | conflicting-keys | surface
-      mirror: y                                          | unknown-value    | xz
+      quantity: 4e-324                                  | out-of-range     | above zero
+      mirror: y                                           | unknown-value    | xz
       liquid: true                                      | misplaced-key    | load
       parts: [{name: B, axis: {points: []}}]            | misplaced-key    | aggregate
       axis: {points: [[0, 0, 0], [0, 0, 0]]}            | bad-axis         | same
