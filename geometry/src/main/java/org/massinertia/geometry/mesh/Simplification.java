@@ -138,18 +138,20 @@ public final class Simplification {
 
   private void tryToRemove(int vertex, double limit) {
     int count = gather(vertex), best = -1;
-    double shortest = Double.POSITIVE_INFINITY;
+    // Nearest first, so that the costly checks end early. A length's bits sort as it does.
+    long[] candidates = new long[count];
     for (int i = 0; i < count; i++) {
       int to = after(ring[i]);
-      double length = point(vertex).distanceTo(point(to));
-      boolean tiny = length <= speck;
-      if (length < shortest
-          && cost(vertex, to) <= (tiny ? Math.max(limit, cost(to, vertex)) : limit)
-          && keepsTopology(vertex, to, count, tiny)
-          && (tiny || keepsFaces(vertex, to, count))) {
-        best = to;
-        shortest = length;
-      }
+      candidates[i] =
+          (long) Float.floatToRawIntBits((float) point(vertex).distanceTo(point(to))) << 32 | to;
+    }
+    Arrays.sort(candidates);
+    for (int i = 0; i < count && best < 0; i++) {
+      int to = (int) candidates[i];
+      boolean tiny = Float.intBitsToFloat((int) (candidates[i] >> 32)) <= speck;
+      if (cost(vertex, to) <= (tiny ? Math.max(limit, cost(to, vertex)) : limit)
+          && (tiny || keepsFaces(vertex, to, count))
+          && keepsTopology(vertex, to, count, tiny)) best = to;
     }
     if (best < 0) return;
     for (int i = 0; i < count; i++) {

@@ -11,7 +11,7 @@ public record Plot(String title, String note, Drawing drawing) {
   /** The width of a picture that fills a page's; two of half of it stand side by side. */
   public static final double WIDTH = 800;
 
-  static final double HALF_WIDTH = 392;
+  public static final double HALF_WIDTH = 392;
 
   public boolean isWide() {
     return drawing.width() > HALF_WIDTH;

@@ -31,7 +31,7 @@ public record Sweep(Passport passport, String parameter, List<Step> steps) {
   public record Step(double value, MassProperties total, List<Finding> findings) {}
 
   private static final Measure PLAIN = new Measure(Measure.Kind.RATIO, "", 1, 0);
-  private static final double PLOT_WIDTH = 470, PLOT_HEIGHT = 220;
+  private static final double PLOT_HEIGHT = 180;
 
   private record Series(String name, ToDoubleFunction<MassProperties> value) {}
 
@@ -147,7 +147,7 @@ public record Sweep(Passport passport, String parameter, List<Step> steps) {
             0);
     Chart chart =
         new Chart(
-            PLOT_WIDTH,
+            Plot.HALF_WIDTH,
             PLOT_HEIGHT,
             Scale.around(parameter, PLAIN, steps.stream().mapToDouble(Step::value), 0.04),
             Scale.around(title, shown, values, 0.08));
@@ -165,7 +165,7 @@ public record Sweep(Passport passport, String parameter, List<Step> steps) {
         chart
             .sketch()
             .dot(spot, 1.6 + series.length - 1 - k + (series.length == 1 ? 1 : 0), pen.colour());
-      chart.sketch().key(one.name, pen);
+      if (series.length > 1) chart.sketch().key(one.name, pen);
     }
     return new Plot(title, "", chart.sketch().finish());
   }

@@ -52,9 +52,19 @@ final class Boundary {
   Map<Vertex, List<Integer>> pinches() {
     if (pinches == null) {
       pinches = new LinkedHashMap<>();
-      for (int k = 0; k < corners.size(); k++)
-        pinches.computeIfAbsent(corners.get(k), vertex -> new ArrayList<>()).add(k);
-      pinches.values().removeIf(this::isOneFan);
+      int[] earlier = new int[corners.size()];
+      for (int k = 0; k < earlier.length; k++) {
+        earlier[k] = corners.get(k).lastCorner;
+        corners.get(k).lastCorner = k;
+      }
+      List<Integer> around = new ArrayList<>();
+      for (Vertex vertex : corners) {
+        if (vertex.lastCorner < 0) continue;
+        around.clear();
+        for (; vertex.lastCorner >= 0; vertex.lastCorner = earlier[vertex.lastCorner])
+          around.add(vertex.lastCorner);
+        if (!isOneFan(around)) pinches.put(vertex, List.copyOf(around));
+      }
     }
     return pinches;
   }

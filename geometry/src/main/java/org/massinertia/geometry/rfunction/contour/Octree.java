@@ -26,7 +26,7 @@ final class Octree {
    * The most that a surface may bend away within a cube, against the cube's side, for its shape to
    * be certain.
    */
-  private static final double RESOLVED = 0.08;
+  private static final double RESOLVED = 0.15;
 
   /** A cube, by its centre on the lattice. */
   static final class Cell {

@@ -16,6 +16,12 @@ final class Vertex {
   /** Whether it touches what is outside, and so may be on the body's surface. */
   boolean exposed;
 
+  /**
+   * The last of the {@link Boundary}'s corners that are here, or -1; it is used only while those
+   * are gathered.
+   */
+  int lastCorner = -1;
+
   private Cutter[] on = NONE;
   private @Nullable Cutter measured;
   private double value;

@@ -161,6 +161,7 @@ class ShapesTest {
   @Test
   void aHollowBoxHasAnExactWall() {
     assertVolume(6 - 2.8 * 1.8 * 0.8, "hollow(box(3, 2, 1), 0.1)");
+    assertVolume(PI * (400 - 225), "extrude(hollow(taper(circle(10), 2), 5), 0, 1)");
   }
 
   /** Half the thickness, after NACA Report 460. */
