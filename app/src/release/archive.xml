@@ -31,6 +31,7 @@
         <include>examples/**</include>
       </includes>
       <excludes>
+        <exclude>catia/stand-in/**</exclude>
         <exclude>**/target/**</exclude>
         <exclude>**/mip-out/**</exclude>
         <exclude>**/node_modules/**</exclude>
