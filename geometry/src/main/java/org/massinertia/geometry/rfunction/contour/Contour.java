@@ -18,6 +18,8 @@ import org.massinertia.model.space.Box;
 public final class Contour {
   private static final int MOST_CELLS = 400_000;
   private static final int MOST_DISPLAY_CELLS = 25_000;
+  private static final int MOST_TETRAHEDRA = 15_000_000;
+  private static final int MOST_DISPLAY_TETRAHEDRA = 3_000_000;
   private static final double DISPLAY_DEVIATION = 1.0 / 1000;
   private static final double WALL_SHARE = 0.2;
 
@@ -30,7 +32,7 @@ public final class Contour {
    * @param tolerance how far triangles may lie from the surface
    */
   public static TriangleMesh of(Expression function, Box bounds, double tolerance) {
-    Octree cells = new Octree(function, bounds, tolerance, MOST_CELLS);
+    Octree cells = new Octree(function, bounds, tolerance, tolerance / 8, MOST_CELLS);
     if (cells.deviation() > 2 * tolerance) {
       throw new Refusal(
           "too-fine",
@@ -41,14 +43,20 @@ public final class Contour {
               "Give a --deviation of 1/%.0f of the body's diagonal or more, or mesh the body in parts.",
               bounds.diagonal() / cells.deviation()));
     }
-    TriangleMesh mesh = Tetrahedra.cut(cells);
+    TriangleMesh mesh = Tetrahedra.cut(cells, MOST_TETRAHEDRA);
     // A curved wall is whole on any grid, but of even thickness only if chords sag by less than
     // that.
     double halfWall = mesh.triangleCount() == 0 ? tolerance : mesh.volume() / mesh.area();
     if (halfWall < tolerance / 2)
       mesh =
           Tetrahedra.cut(
-              new Octree(function, bounds, Math.max(tolerance / 8, 1.5 * halfWall), MOST_CELLS));
+              new Octree(
+                  function,
+                  bounds,
+                  Math.max(tolerance / 8, 1.5 * halfWall),
+                  tolerance / 8,
+                  MOST_CELLS),
+              MOST_TETRAHEDRA);
     return simplified(mesh, tolerance);
   }
 
@@ -57,7 +65,10 @@ public final class Contour {
     double tolerance = DISPLAY_DEVIATION * bounds.diagonal();
     TriangleMesh mesh =
         simplified(
-            Tetrahedra.cut(new Octree(function, bounds, tolerance, MOST_DISPLAY_CELLS)), tolerance);
+            Tetrahedra.cut(
+                new Octree(function, bounds, tolerance, 2 * tolerance, MOST_DISPLAY_CELLS),
+                MOST_DISPLAY_TETRAHEDRA),
+            tolerance);
     for (int tries = 0; tries < 4 && mesh.triangleCount() > Decimation.MAX_TRIANGLES; tries++)
       mesh = Simplification.of(mesh, tolerance * Math.pow(2, tries - 1));
     return Decimation.of(mesh);

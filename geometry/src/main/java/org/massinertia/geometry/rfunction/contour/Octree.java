@@ -48,13 +48,16 @@ final class Octree {
   private final Vec3 origin;
   private final double unit;
   private final double tolerance;
+  private final double finest;
   private final Evaluator evaluator = new Evaluator();
   private final Queue<Cell> coarse =
       new PriorityQueue<>(Comparator.comparingDouble(cell -> -cell.error));
   private final List<Cell> halved = new ArrayList<>();
   private int mixed;
 
-  Octree(Expression function, Box bounds, double tolerance, int mostCells) {
+  /** A cube no larger than the finest length is not halved to make sure of a shape. */
+  Octree(Expression function, Box bounds, double tolerance, double finest, int mostCells) {
+    this.finest = finest;
     this.tolerance = tolerance;
     Vec3 size = bounds.size();
     // Odd margins keep the lattice off the planes and axes of symmetry.
@@ -116,8 +119,7 @@ final class Octree {
     else
       for (Cutter surface : cell.decision.surfaces())
         cell.error = Math.max(cell.error, Math.min(length, sag(surface, box)));
-    if (side > 2
-        && (cell.error > tolerance || (cell.error > RESOLVED * length && length > tolerance / 8)))
+    if (side > 2 && (cell.error > tolerance || (cell.error > RESOLVED * length && length > finest)))
       coarse.add(cell);
     return cell;
   }

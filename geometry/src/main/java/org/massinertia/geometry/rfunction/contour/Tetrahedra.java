@@ -21,7 +21,8 @@ import org.massinertia.model.space.Vec3;
  */
 final class Tetrahedra {
   private static final double CLEARANCE = 1e-5;
-  private static final int MOST = 15_000_000;
+  private static final int BYTES_EACH = 250;
+  private final long most;
   private final Octree cells;
   private final Evaluator evaluator = new Evaluator();
   private final LatticeMap numbers = new LatticeMap();
@@ -36,13 +37,15 @@ final class Tetrahedra {
    */
   private final double snap;
 
-  private Tetrahedra(Octree cells) {
+  private Tetrahedra(Octree cells, long most) {
+    // A refusal that says what to do is better than a heap that runs out.
+    this.most = Math.min(most, Runtime.getRuntime().maxMemory() / BYTES_EACH);
     this.cells = cells;
     snap = 1e-9 * cells.side() + 1e-14 * cells.point(0, 0, 0).length();
   }
 
-  static TriangleMesh cut(Octree cells) {
-    Tetrahedra mesh = new Tetrahedra(cells);
+  static TriangleMesh cut(Octree cells, long most) {
+    Tetrahedra mesh = new Tetrahedra(cells, most);
     Bisection.fill(cells, mesh::add);
     while (!mesh.waiting.isEmpty()) {
       Cutter surface = mesh.waiting.firstKey();
@@ -70,12 +73,12 @@ final class Tetrahedra {
   }
 
   private void add(Tetrahedron tetrahedron) {
-    if (all.size() == MOST)
+    if (all.size() >= most)
       throw new Refusal(
           "too-fine",
           "",
           "The body has too many faces and edges for one mesh.",
-          "Give a larger --deviation, or mesh it in parts.");
+          "Give a larger --deviation, give Java more memory, or mesh it in parts.");
     all.add(tetrahedron);
     enqueue(tetrahedron);
   }
