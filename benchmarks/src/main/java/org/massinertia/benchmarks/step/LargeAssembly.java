@@ -11,14 +11,14 @@ import org.massinertia.app.server.work.Scratch;
  * Writes one STEP file of distinct drilled plates, weighs it in a limited heap, and compares the
  * volume with its closed form.
  *
- * <p>Arguments: plates (20000), holes in each (11, which makes over 500 MB), and the heap (2g).
+ * <p>Arguments: plates (20000), holes in each (13, which makes over 500 MB), and the heap (2g).
  */
 public final class LargeAssembly {
   private LargeAssembly() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     int plates = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 20_000,
-        holes = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 11;
+        holes = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 13;
     String heap = arguments.length > 2 ? arguments[2] : "2g";
     double apart = Double.NaN;
     try (Scratch scratch = new Scratch(Files.createTempDirectory("mip-step"))) {

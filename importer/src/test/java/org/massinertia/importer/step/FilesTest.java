@@ -93,6 +93,8 @@ class FilesTest {
             text.getBytes(StandardCharsets.UTF_16),
             "e.txt",
             ("\uFEFF" + text.replace(",", " ,\r\n /* it's; #9 */ ")).getBytes(UTF_8),
+            "g.stp",
+            text.replaceAll("#(\\d+)", "#$1000").getBytes(UTF_8),
             "f.p21",
             text.replace("\n", "").toLowerCase(Locale.ROOT).getBytes(UTF_8));
     files.forEach((name, bytes) -> assertClose(BRICK, total(read(name, bytes)), 1e-13));
@@ -269,7 +271,7 @@ class FilesTest {
           Frame.IDENTITY);
       String text = writer.text();
       List<MatchResult> tokens = token.matcher(text).results().toList();
-      for (int trial = 0; trial < Integer.getInteger("trials", 8); trial++) {
+      for (int trial = 0; trial < 8; trial++) {
         MatchResult hit = tokens.get(random.nextInt(tokens.size()));
         String other =
             random.nextBoolean() && hit.group().startsWith("#")

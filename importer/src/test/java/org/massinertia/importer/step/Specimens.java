@@ -425,6 +425,14 @@ final class Specimens {
         new Specimen("cone with a bare apex", CONE, s -> above(s, cone(s), 0, 1)),
         new Specimen(
             "cone with a vertex loop", CONE, s -> above(s, cone(s), 0, 1, s.bound(at(0, 0, 2)))),
+        new Specimen(
+            "cone with an edge at its apex",
+            CONE,
+            s -> above(s, cone(s), 0, 1, s.bound(s.circle(at(0, 0, 2), DOWN, 0)))),
+        new Specimen(
+            "ball with a pinhole",
+            cap(-0.99999),
+            s -> above(s, sphere(s, X), -0.99999, Math.sqrt(1 - 0.99999 * 0.99999))),
         new Specimen("cone with a seam", CONE, s -> withSeam(s, cone(s), s.line(X, at(0, 0, 2)))),
         new Specimen(
             "revolved cone",

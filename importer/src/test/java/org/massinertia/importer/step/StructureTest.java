@@ -165,6 +165,18 @@ class StructureTest {
   }
 
   @Test
+  void aSolidMayBeGivenOnlyAsAnAspectOfItsPart() {
+    Product part = step.product("Part");
+    step.add(
+        "SHAPE_DEFINITION_REPRESENTATION(?,?)",
+        step.add(
+            "PROPERTY_DEFINITION('','',?)", step.add("SHAPE_ASPECT('','',?,.F.)", part.shape())),
+        step.add("SHAPE_REPRESENTATION('',(?),?)", step.box(Vec3.ZERO, CORNER), part.context()));
+    step.place(step.product("Top"), part, "a", A);
+    assertWeighs(BRICK.toParent(A));
+  }
+
+  @Test
   void bareGeometryIsOnePart() {
     step.add(
         "ADVANCED_BREP_SHAPE_REPRESENTATION('',(?),?)", step.box(Vec3.ZERO, CORNER), step.metres());

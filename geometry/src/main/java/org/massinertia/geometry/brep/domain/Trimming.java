@@ -230,7 +230,7 @@ final class Trimming {
     }
     double whole = (to[0] - from[0]) * (to[1] - from[1]), share = sense * area() / whole;
     // The area of a sliver may come out a little below nothing.
-    double slack = Math.min(1e-4 * perimeter * perimeter, 1e-4);
+    double slack = Math.min(1e-4, Math.max(1e-4 * perimeter * perimeter, blur() / whole));
     double missing =
         perimeter == 0
             ? Math.rint(1 - share)
@@ -241,6 +241,20 @@ final class Trimming {
       throw face.origin().refusal("step-face", "is a face that covers its surface several times");
     for (int i = 0; i < Math.abs(missing); i++)
       add(Ring.rectangle(from[0], to[0], from[1], to[1]), sense * missing);
+  }
+
+  /** The area in the parameters by which the gaps at the edges may move the first ring. */
+  private double blur() {
+    Ring ring = rings.get(0);
+    double[] s = new double[9];
+    chart.probe().at(ring.middle(0), ring.middle(1), 0, s);
+    double alongU = new Vec3(s[3], s[4], s[5]).length(),
+        alongV = new Vec3(s[6], s[7], s[8]).length(),
+        gap = Math.max(widestGap, 10 * precision);
+    return 4
+        * gap
+        * ((ring.high[0] - ring.low[0]) / (alongV + gap)
+            + (ring.high[1] - ring.low[1]) / (alongU + gap));
   }
 
   private void add(Ring ring, double sign) {

@@ -75,9 +75,10 @@ final class Crossings {
       addRoot(p, from, first, to, last);
       return;
     }
-    if (firstSlope * lastSlope < 0) {
+    if (firstSlope * lastSlope <= 0 && !straight) {
       double nearest = Math.min(Math.abs(first), Math.abs(last));
       if (firstSlope * first < 0
+          && lastSlope != 0
           && nearest < (to - from) * Math.max(Math.abs(firstSlope), Math.abs(lastSlope))) {
         double turn =
             Roots.between(

@@ -79,6 +79,7 @@ public final class FaceIntegral {
       Quadrature.Functions onArc = (t, out) -> sweep(arc, t, out);
       boolean exact = arc.isStraight() && straight && patch.chart().isStraight(outer);
       splitAtMarks(arc, stops);
+      if (crossings != null && !arc.isStraight()) splitAtTurns(arc, stops);
       for (int i = 1; i < stops.count(); i++) {
         outerRule.allow(200);
         if (crossings == null) {
@@ -142,6 +143,16 @@ public final class FaceIntegral {
           if (Math.abs(root) < 1 - 1e-7) stops.add(root);
         }
       }
+    }
+    stops.sort();
+  }
+
+  /** An arc that turns back may pass a plane's isoline twice between two samples. */
+  private void splitAtTurns(Arc arc, Stops stops) {
+    for (double t = -1; t < 1; t += 0.125) {
+      double from = arc.rate(outer, t), to = arc.rate(outer, t + 0.125);
+      if ((from < 0) != (to < 0))
+        stops.add(Roots.between(x -> arc.rate(outer, x), t, from, t + 0.125, to, 1e-6));
     }
     stops.sort();
   }

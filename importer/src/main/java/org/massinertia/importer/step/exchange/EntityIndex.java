@@ -33,6 +33,13 @@ final class EntityIndex {
   private final Map<Long, Integer> kindsByHash = new HashMap<>();
   private int[] slots = new int[0];
   private int[] references = new int[1024];
+
+  /**
+   * Whether numbers are close enough together to be their own slots, which keeps neighbours near in
+   * memory.
+   */
+  private boolean dense;
+
   private int referenceCount;
   private int cursor;
 
@@ -160,7 +167,10 @@ final class EntityIndex {
   }
 
   private void hash() {
-    slots = new int[Integer.highestOneBit(count + count / 2 + 1) * 2];
+    int largest = 0;
+    for (int i = 0; i < count; i++) largest = Math.max(largest, ids[i]);
+    dense = largest / 5 < count;
+    slots = new int[dense ? largest + 2 : Integer.highestOneBit(count + count / 2 + 1) * 2];
     for (int i = 0; i < count; i++) {
       int slot = slot(ids[i]);
       if (slots[slot] != 0) {
@@ -179,6 +189,7 @@ final class EntityIndex {
   }
 
   private int slot(int id) {
+    if (dense) return id < 0 || id >= slots.length ? slots.length - 1 : id;
     int mask = slots.length - 1;
     int slot = (int) ((id * 0x9E3779B97F4A7C15L) >>> 33) & mask;
     while (slots[slot] != 0 && ids[slots[slot] - 1] != id) {

@@ -29,6 +29,10 @@ final class Occurrences {
     }
   }
 
+  boolean isAssembly(Entity product) {
+    return byAssembly.containsKey(product.id());
+  }
+
   private static Attributes own(Entity usage) {
     return usage.own("PRODUCT_DEFINITION_RELATIONSHIP", 0);
   }

@@ -186,7 +186,11 @@ public final class ProductStructure {
 
   private Representations.Contents contentsOf(Entity product) {
     return contents.computeIfAbsent(
-        product.id(), id -> representations.contents(representations.of(product)));
+        product.id(),
+        id ->
+            occurrences.isAssembly(product)
+                ? representations.contents(representations.of(product))
+                : representations.ofPart(product));
   }
 
   private List<Occurrences.Placed> placedIn(Entity product) {

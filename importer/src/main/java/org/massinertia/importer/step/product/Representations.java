@@ -31,6 +31,8 @@ final class Representations {
   private final Map<Integer, Entity> placings = new HashMap<>();
   private final Map<Integer, Context> contexts = new HashMap<>();
   private final Map<Integer, Set<Integer>> held = new HashMap<>();
+  private final Map<Integer, Context> units = new HashMap<>();
+  private final Map<Integer, List<Entity>> ofAspects = new HashMap<>();
   private final double fallbackMetres;
   private boolean unitAssumed;
 
@@ -42,6 +44,8 @@ final class Representations {
       Entity subject = subjectOf(own.entity(0)), representation = own.entity(1);
       add(byDefinition, subject.id(), representation);
       if (isProduct(subject)) owners.putIfAbsent(representation.id(), subject);
+      if (subject.is("SHAPE_ASPECT") && subject.own("SHAPE_ASPECT", 0).isReference(2))
+        add(ofAspects, subjectOf(subject.own("SHAPE_ASPECT", 0).entity(2)).id(), representation);
     }
     Set<Integer> ofOccurrences = new HashSet<>();
     for (Entity link : file.all("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION")) {
@@ -95,6 +99,16 @@ final class Representations {
     return byDefinition.getOrDefault(subject.id(), List.of());
   }
 
+  /** What a part holds; some exporters give its solids only as its aspects. */
+  Contents ofPart(Entity product) {
+    Contents own = contents(of(product));
+    if (!own.items().isEmpty() || !own.mappings().isEmpty()) return own;
+    contents(ofAspects.getOrDefault(product.id(), List.of())).items().stream()
+        .filter(Item::isSolid)
+        .forEach(own.items()::add);
+    return own;
+  }
+
   @Nullable Entity ownerOf(Entity representation) {
     return owners.get(representation.id());
   }
@@ -114,13 +128,19 @@ final class Representations {
   }
 
   Context contextOf(Entity representation) {
-    Attributes own = own(representation);
+    // An assembly's representation lists an axis for each occurrence, so it must not be parsed for
+    // each.
     return contexts.computeIfAbsent(
-        own.id(2),
-        id ->
-            id < 0
-                ? new Context(fallbackMetres, 1, false)
-                : Context.of(own.entity(2), fallbackMetres));
+        representation.id(),
+        key -> {
+          Attributes own = own(representation);
+          return units.computeIfAbsent(
+              own.id(2),
+              id ->
+                  id < 0
+                      ? new Context(fallbackMetres, 1, false)
+                      : Context.of(own.entity(2), fallbackMetres));
+        });
   }
 
   /**

@@ -60,7 +60,11 @@ public final class Curves {
             new Line(
                 context.point(entity.attributes().entity(1)),
                 context.vector(entity.attributes().entity(2)));
-        case "CIRCLE" -> conic(entity, Conic.Kind.ELLIPSE, 2, 1);
+        // Some exporters give an apex an edge: a circle without a radius.
+        case "CIRCLE" ->
+            entity.attributes().number(2) == 0
+                ? new Line(context.frame(entity.attributes().entity(1)).origin(), Vec3.ZERO)
+                : conic(entity, Conic.Kind.ELLIPSE, 2, 1);
         case "ELLIPSE" -> conic(entity, Conic.Kind.ELLIPSE, 3, 1);
         case "HYPERBOLA" -> conic(entity, Conic.Kind.HYPERBOLA, 3, 1);
         case "PARABOLA" -> conic(entity, Conic.Kind.PARABOLA, 2, 2);
