@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.massinertia.geometry.rfunction.expression.Expression;
 import org.massinertia.geometry.rfunction.integration.Effort;
@@ -107,6 +108,17 @@ class RFunctionBodyTest {
   }
 
   @Test
+  void aPinholeBetweenTheNodesIsFound() {
+    for (double radius : new double[] {0.03, 0.003, 0.0003}) {
+      assertVolume(
+          8 - 2 * Math.PI * radius * radius,
+          "res = rfAND(1 - x^2, 1 - y^2, 1 - z^2, (x - 0.23)^2 + (y + 0.31)^2 - "
+              + radius
+              + "^2);");
+    }
+  }
+
+  @Test
   void aTinyBodyFarAwayKeepsItsDigits() {
     assertEquals(
         0,
@@ -122,6 +134,26 @@ class RFunctionBodyTest {
         1.6,
         "blade = rfAND(0.25 - (x*cos(z) + y*sin(z))^2, 0.04 - (y*cos(z) - x*sin(z))^2, 1 - z^2);"
             + "res = rfOR(at(blade, 0.6*x + 0.8*z, y - 3, 0.6*z - 0.8*x), at(blade, x, 0.8*y + 0.6*z, 0.8*z - 0.6*y));");
+  }
+
+  @Test
+  void sweptWingsWithARootAtTheNoseAreCutLikeAnyBody() {
+    RFunctionBody wings =
+        Programs.body(
+            "c = 370 - 130*abs(y)/1470; s = (x - 0.14*abs(y))/c;"
+                + "h = 0.6*c*(0.2969*sqrt(s) - 0.126*s - 0.3516*s^2 + 0.2843*s^3 - 0.1015*s^4);"
+                + "res = rfAND(h^2 - (z - 0.05*abs(y))^2, s*(1 - s), 1470 - abs(y));");
+    double section = 1.2 * (0.2969 * 2 / 3 - 0.126 / 2 - 0.3516 / 3 + 0.2843 / 4 - 0.1015 / 5);
+    double exact = 2 * section * 1470 * (370 * 370 + 370 * 240 + 240 * 240) / 3;
+    Vec3 normal = new Vec3(0.8, 0.5, 0.33).unit();
+    List<MassProperties> parts =
+        wings.cut(
+            IntStream.range(0, 9)
+                .mapToObj(i -> new HalfSpace(normal, 100 * i - 200, false))
+                .toList(),
+            1e-8);
+    assertEquals(1, parts.stream().mapToDouble(MassProperties::volume).sum() / exact, 1e-8);
+    parts.forEach(part -> assertTrue(part.error() <= 1e-8, part.toString()));
   }
 
   @Test

@@ -15,6 +15,7 @@ import static org.massinertia.geometry.rfunction.expression.Algebra.times;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Automatic differentiation in forward mode, whose result is an expression again. */
 public final class Derivative {
@@ -24,9 +25,17 @@ public final class Derivative {
 
   /** The partial derivative along axis 0, 1 or 2. */
   public static Expression of(Expression function, int axis) {
+    return by(function, Algebra.coordinate(axis));
+  }
+
+  /** The derivative by one of the function's own nodes, taken as a variable. */
+  public static Expression by(Expression function, Expression variable) {
     Derivative derivative = new Derivative();
     for (Expression node : function.valueNodes()) {
-      if ((node.axes() >> axis & 1) != 0) derivative.known.put(node, derivative.chain(node));
+      if (node.equals(variable)) derivative.known.put(node, ONE);
+      else if (IntStream.range(0, node.arity())
+          .anyMatch(i -> derivative.known.containsKey(node.operand(i))))
+        derivative.known.put(node, derivative.chain(node));
     }
     return derivative.known.getOrDefault(function, ZERO);
   }
@@ -68,7 +77,7 @@ public final class Derivative {
   }
 
   private Expression chain(Expression node) {
-    if (node.isCoordinate()) return ONE;
+
     int second = Math.min(1, node.arity() - 1);
     Expression a = node.operand(0),
         b = node.operand(second),

@@ -5,8 +5,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.massinertia.geometry.rfunction.expression.Algebra;
 import org.massinertia.geometry.rfunction.expression.Evaluator;
+import org.massinertia.geometry.rfunction.expression.Interval;
 import org.massinertia.geometry.rfunction.logic.Formula;
 import org.massinertia.geometry.rfunction.logic.Logic;
 import org.massinertia.geometry.rfunction.logic.Pruner;
@@ -36,6 +38,8 @@ public final class Bounds {
     CLOSE,
     UNSETTLED
   }
+
+  private record Cut(int axis, double place) {}
 
   private record Block(Box box, Formula formula, int depth) {}
 
@@ -99,22 +103,52 @@ public final class Bounds {
       int axes = Boxes.axesOf(surfaces);
       boolean near = (axes >> axis & 1) == 0 || Boxes.width(box, axis) <= extent / 16;
       if (near && block.formula().contains(box.centre(), evaluator)) return Outcome.TOUCHED;
-      Surface plane = Boxes.bestPlane(box, surfaces);
+      Cut plane = atPlane(box, surfaces);
       double size = Boxes.width(box, Boxes.longest(box, axes));
       if (plane == null
           && reach(box, axis, upwards) < FARTHEST
           && size <= extent / (splits < MOST_FINE_SPLITS ? 1024 : 32)) return Outcome.CLOSE;
       int across =
           plane != null
-              ? plane.normalAxis()
-              : Division.axis(box, surfaces, new Pruner(logic, box, evaluator), 1);
-      double place = plane != null ? plane.level() : Boxes.nearMiddle(box, across);
+              ? plane.axis()
+              : Division.axis(
+                  box,
+                  surfaces,
+                  new Pruner(logic, box, evaluator),
+                  1,
+                  support -> Boxes.longest(box, support.expression().axes()));
+      double place = plane != null ? plane.place() : Boxes.nearMiddle(box, across);
       if (!(place > box.min().get(across) && place < box.max().get(across))) return Outcome.CLOSE;
       queue.remove();
       add(Boxes.below(box, across, place), block.formula(), block.depth() + 1);
       add(Boxes.above(box, across, place), block.formula(), block.depth() + 1);
     }
     return Outcome.UNSETTLED;
+  }
+
+  /** A cut along a plane that lies across an axis, or that in so long a box nearly does. */
+  private static @Nullable Cut atPlane(Box box, List<Surface> surfaces) {
+    Surface exact = Boxes.bestPlane(box, surfaces);
+    if (exact != null) return new Cut(exact.normalAxis(), exact.level());
+    for (Surface surface : surfaces) {
+      if (!surface.support().isLinear()) continue;
+      Vec3 normal = surface.support().expression().slope();
+      for (int axis = 0; axis < 3; axis++) {
+        Interval rest = Interval.of(surface.level());
+        for (int other = 0; other < 3; other++)
+          if (other != axis)
+            rest =
+                rest.minus(
+                    new Interval(box.min().get(other), box.max().get(other))
+                        .times(normal.get(other)));
+        Interval places = rest.times(1 / normal.get(axis));
+        if (!(places.width() < Boxes.width(box, axis) / 16)) continue;
+        boolean below = places.low() - box.min().get(axis) > box.max().get(axis) - places.high();
+        return new Cut(
+            axis, below ? places.low() - places.width() : places.high() + places.width());
+      }
+    }
+    return null;
   }
 
   private void add(Box box, Formula formula, int depth) {

@@ -3,6 +3,7 @@ package org.massinertia.geometry.rfunction.integration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.massinertia.geometry.rfunction.expression.Enclosure;
 import org.massinertia.geometry.rfunction.expression.Interval;
 
 /**
@@ -10,6 +11,8 @@ import org.massinertia.geometry.rfunction.expression.Interval;
  * trace or an edge, and along u, where traces and edges end or meet.
  */
 final class Breaks {
+  private static final int DEEPEST_ISOLATION = 6;
+
   private final Chart chart;
   private final Arrangement arrangement;
   private final Probe probe;
@@ -20,6 +23,7 @@ final class Breaks {
   private final Places[] rims;
 
   private final Places pieces = new Places();
+  private final Places crossing = new Places();
   private boolean complete = true;
 
   Breaks(Chart chart, Probe probe) {
@@ -37,7 +41,7 @@ final class Breaks {
     }
   }
 
-  /** False if some kind of break could not even be searched for. */
+  /** False if some search for breaks could not be made, or was given up. */
   boolean areComplete() {
     return complete;
   }
@@ -53,6 +57,35 @@ final class Breaks {
         addCrossings(edge.first(), edge.second(), v, w, rises(edge.first()), edge.certain(), found);
     }
     found.divide(probe.low[v], probe.high[v]);
+  }
+
+  /** The curves that can break a slice: the chart's traces, then its edges. */
+  int curves() {
+    return chart.traces.size() + chart.edges.size();
+  }
+
+  /** Where one curve of a certain chart crosses the probe's slice; NaN if it does not. */
+  double placeOf(int curve) {
+    if (curve < chart.traces.size()) {
+      Chart.Trace trace = chart.traces.get(curve);
+      probe.at[w] = probe.end(w, trace.face());
+      return trace.slope().isZero()
+          ? Double.NaN
+          : probe.moveTo(trace.surface(), v, trace.slope().low() > 0);
+    }
+    Chart.Edge edge = chart.edges.get(curve - chart.traces.size());
+    return chart.isUpright(edge.second())
+        ? Double.NaN
+        : crossingInSlice(edge.first(), edge.second());
+  }
+
+  private double crossingInSlice(int i, int j) {
+    crossing.clear();
+    rims[i].clear();
+    for (Chart.Trace trace : chart.traces)
+      if (trace.surface() == i) addRoots(trace, v, trace.slope());
+    addCrossings(i, j, v, w, rises(i), true, crossing);
+    return crossing.count() == 0 ? Double.NaN : crossing.get(0);
   }
 
   /** The ends of the pieces along u between which slices change smoothly. */
@@ -71,7 +104,7 @@ final class Breaks {
       Places own = endsOf(edge);
       found.addAll(own);
       own.addAll(rims[edge.first()]);
-      if (chart.isUpright(edge.second())) own.addAll(rims[edge.second()]);
+      own.addAll(rims[edge.second()]);
       own.divide(probe.low[u], probe.high[u]);
       ends.add(own);
     }
@@ -92,8 +125,27 @@ final class Breaks {
       double root = probe.moveTo(surface, axis, slope.low() > 0);
       if (probe.isWithin(axis, root)) rims[surface].add(root);
     } else {
-      new Roots(place -> probe.excess(surface, axis, place), noise[surface], rims[surface])
-          .search(probe.low[axis], probe.high[axis], false);
+      Roots roots =
+          new Roots(place -> probe.excess(surface, axis, place), noise[surface], rims[surface]);
+      // A cell has only four rims along u, so they can afford intervals; a parabola needs none.
+      if (axis == u && arrangement.support(surface).degree(u) > 2)
+        isolate(surface, roots, probe.low[u], probe.high[u], 0);
+      else complete &= roots.search(probe.low[axis], probe.high[axis], false);
+    }
+  }
+
+  /**
+   * Halves a rim until intervals show that a surface misses each piece, or crosses it at most once.
+   */
+  private void isolate(int surface, Roots roots, double from, double to, int depth) {
+    Enclosure enclosure = probe.enclose(surface, u, from, to);
+    if (!enclosure.value().contains(arrangement.surfaces.get(surface).level())) return;
+    boolean monotone = enclosure.slope(u).least() > 0;
+    if (monotone || depth == DEEPEST_ISOLATION) {
+      complete &= roots.search(from, to, monotone);
+    } else {
+      isolate(surface, roots, from, (from + to) / 2, depth + 1);
+      isolate(surface, roots, (from + to) / 2, to, depth + 1);
     }
   }
 
@@ -118,7 +170,7 @@ final class Breaks {
     for (int piece = 0; piece + 1 < pieces.count(); piece++) {
       probe.at[along] = pieces.probe(piece);
       if (probe.isWithin(across, probe.moveTo(followed, across, rises)))
-        roots.search(pieces.get(piece), pieces.get(piece + 1), monotone);
+        complete &= roots.search(pieces.get(piece), pieces.get(piece + 1), monotone);
     }
   }
 
@@ -213,11 +265,26 @@ final class Breaks {
         new Roots(
             place -> moveToEdge(edge, place) ? probe.excess(met) : Double.NaN, noise[met], found);
     for (int piece = 0; piece + 1 < ends.count(); piece++) {
-      // At the very end of a piece the edge may be just outside the cell.
-      double margin = 1e-7 * (ends.get(piece + 1) - ends.get(piece));
-      if (moveToEdge(edge, ends.probe(piece)))
-        roots.search(ends.get(piece) + margin, ends.get(piece + 1) - margin, rate.least() > 0);
+      double inside = ends.probe(piece);
+      if (moveToEdge(edge, inside))
+        complete &=
+            roots.search(
+                lastOnEdge(edge, inside, ends.get(piece)),
+                lastOnEdge(edge, inside, ends.get(piece + 1)),
+                rate.least() > 0);
     }
+  }
+
+  /** The place nearest to the end of a piece at which the edge is still inside the cell. */
+  private double lastOnEdge(Chart.Edge edge, double inside, double end) {
+    double good = inside, bad = end + 1e-7 * (inside - end);
+    if (moveToEdge(edge, bad)) return bad;
+    for (int i = 0; i < 24; i++) {
+      double middle = (good + bad) / 2;
+      if (moveToEdge(edge, middle)) good = middle;
+      else bad = middle;
+    }
+    return good;
   }
 
   private boolean moveToEdge(Chart.Edge edge, double place) {
@@ -226,13 +293,9 @@ final class Breaks {
     if (chart.isUpright(j)) {
       if (!probe.isWithin(v, probe.moveTo(j, v, arrangement.slope(j, v).low() > 0))) return false;
     } else {
-      Places crossing = new Places();
-      rims[i].clear();
-      for (Chart.Trace trace : chart.traces)
-        if (trace.surface() == i) addRoots(trace, v, trace.slope());
-      addCrossings(i, j, v, w, rises(i), true, crossing);
-      if (crossing.count() == 0) return false;
-      probe.at[v] = crossing.get(0);
+      double found = crossingInSlice(i, j);
+      if (Double.isNaN(found)) return false;
+      probe.at[v] = found;
     }
     return probe.isWithin(w, probe.moveTo(i, w, rises(i)));
   }

@@ -1,15 +1,13 @@
 package org.massinertia.geometry.rfunction.integration;
 
-import org.massinertia.geometry.rfunction.logic.Formula;
-import org.massinertia.model.space.Box;
+import org.massinertia.model.space.Vec3;
 
 /**
- * A box, the body's formula within it, what is known of its moments, and where to divide it next.
+ * A box that has been looked at: what is known of its moments, and where to divide it next.
  *
- * @param waited how often it has been divided since it first could have been integrated
+ * @param centre the box's, in the body's coordinates, which are also the estimate's
  */
-record Cell(
-    Box box, Formula formula, State state, Estimate estimate, int axis, double place, int waited) {
+record Cell(Task task, State state, Vec3 centre, Estimate estimate, int axis, double place) {
   enum State {
     /** Full, or integrated. */
     MEASURED,
@@ -19,7 +17,18 @@ record Cell(
     STEPPED
   }
 
+  /** From an estimate in the task's own coordinates. */
+  static Cell of(Task task, State state, Estimate estimate, int axis, double place) {
+    return new Cell(
+        task,
+        state,
+        task.coordinates().frame().pointToParent(task.box().centre()),
+        task.coordinates().toBody(estimate),
+        axis,
+        place);
+  }
+
   boolean canDivide() {
-    return axis >= 0 && place > box.min().get(axis) && place < box.max().get(axis);
+    return axis >= 0 && place > task.box().min().get(axis) && place < task.box().max().get(axis);
   }
 }

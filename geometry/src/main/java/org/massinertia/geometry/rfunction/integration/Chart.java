@@ -146,6 +146,11 @@ final class Chart {
     return steadiness >= STEADY;
   }
 
+  /** Whether slopes vary so much that a search along an edge could step over a sharp turn. */
+  boolean isNearlySingular() {
+    return steadiness < STEADY / 8;
+  }
+
   boolean areTracesCertain() {
     return tracesCertain;
   }

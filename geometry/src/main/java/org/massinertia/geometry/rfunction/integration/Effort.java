@@ -4,7 +4,8 @@ package org.massinertia.geometry.rfunction.integration;
  * What an integration may use. The result does not depend on the number of threads.
  *
  * @param work in steps of evaluation, which are the same on every machine
- * @param aligned whether a body that is turned inside its program is turned back first
+ * @param aligned whether pieces that are turned or swept inside their program are set straight
+ *     first
  */
 public record Effort(int threads, long work, int cells, boolean aligned) {
   public static final Effort DEFAULT =

@@ -24,7 +24,6 @@ public final class Partition {
   /** However many parts share the work limit, each may use this share of it. */
   private static final int LEAST_SHARE = 50;
 
-  private final Logic logic;
   private final double tolerance;
   private final Effort effort;
   private final List<Cell> cells;
@@ -32,11 +31,13 @@ public final class Partition {
   private final long work;
 
   public Partition(Logic logic, Formula body, Box bounds, double tolerance, Effort effort) {
-    this.logic = logic;
+
     this.tolerance = tolerance;
     this.effort = effort;
-    Refinement refinement = new Refinement(logic, tolerance, effort);
-    cells = refinement.refine(refinement.survey(List.of(new Refinement.Task(bounds, body, 0))), 0);
+    Refinement refinement = new Refinement(tolerance, effort);
+    cells =
+        refinement.refine(
+            refinement.survey(List.of(new Task(Coordinates.ofBody(logic), bounds, body, 0))), 0);
     whole = new Tally(cells).result();
     work = refinement.work();
   }
@@ -71,29 +72,34 @@ public final class Partition {
 
   private MassProperties within(Region region, Map<HalfSpace, Formula> sides, Effort allowed) {
     List<Cell> kept = new ArrayList<>();
-    List<Refinement.Task> crossed = new ArrayList<>();
+    List<Task> crossed = new ArrayList<>();
     for (Cell cell : cells) {
-      List<HalfSpace> crossing = crossing(cell.box(), region);
+      List<HalfSpace> crossing = crossing(cell.task(), region);
       if (crossing == null) continue;
-      Formula formula = cell.formula();
+      Formula formula = cell.task().formula();
       for (HalfSpace half : crossing)
-        formula = Formula.and(formula, sides.computeIfAbsent(half, logic::halfSpace));
+        formula =
+            Formula.and(
+                formula, sides.computeIfAbsent(half, cell.task().coordinates().logic()::halfSpace));
       if (crossing.isEmpty()) kept.add(cell);
-      else crossed.add(new Refinement.Task(cell.box(), formula, cell.waited()));
+      else crossed.add(cell.task().with(formula));
     }
     if (kept.size() == cells.size()) return whole;
-    Refinement refinement = new Refinement(logic, tolerance, allowed);
+    Refinement refinement = new Refinement(tolerance, allowed);
     kept.addAll(refinement.survey(crossed));
     return new Tally(refinement.refine(kept, SMALLEST_PART * whole.volume())).result();
   }
 
   /** The half-spaces whose planes cross a box, or null if the box is outside the region. */
-  private static @Nullable List<HalfSpace> crossing(Box box, Region region) {
+  private static @Nullable List<HalfSpace> crossing(Task task, Region region) {
+    Box box = task.box();
+    boolean skew = !task.coordinates().areTheBodys();
     List<HalfSpace> crossing = new ArrayList<>();
     Vec3 centre = box.centre();
     // The last planes of a compartment are its own, and turn most boxes away.
     for (int i = region.halfSpaces().size() - 1; i >= 0; i--) {
       HalfSpace half = region.halfSpaces().get(i);
+      if (skew) half = half.toLocal(task.coordinates().frame());
       double distance = half.distance(centre), reach = box.reach(half.normal());
       if (distance >= reach) return null;
       if (distance > -reach) crossing.add(half);

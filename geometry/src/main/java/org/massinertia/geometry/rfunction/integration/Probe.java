@@ -1,9 +1,11 @@
 package org.massinertia.geometry.rfunction.integration;
 
 import org.jspecify.annotations.Nullable;
+import org.massinertia.geometry.rfunction.expression.Enclosure;
 import org.massinertia.geometry.rfunction.expression.Evaluator;
 import org.massinertia.geometry.rfunction.logic.Support;
 import org.massinertia.model.space.Box;
+import org.massinertia.model.space.Vec3;
 
 /** A point that moves about a cell, and finds the cell's surfaces along the axes. */
 final class Probe {
@@ -18,6 +20,8 @@ final class Probe {
   /** The gradient of each plane; null for a curved surface. */
   private final double[] @Nullable [] normals;
 
+  private final @Nullable Quadric[] quadrics;
+
   /** By surface and axis: the last root and the slope there, from which the next search starts. */
   private final double[] lastRoot;
 
@@ -29,6 +33,7 @@ final class Probe {
     supports = new Support[count];
     levels = new double[count];
     normals = new double[count][];
+    quadrics = new Quadric[count];
     lastRoot = new double[3 * count];
     lastSlope = new double[3 * count];
     for (int axis = 0; axis < 3; axis++) {
@@ -46,6 +51,8 @@ final class Probe {
               arrangement.slope(i, 1).low(),
               arrangement.slope(i, 2).low()
             };
+      else if (supports[i].isQuadric())
+        quadrics[i] = new Quadric(arrangement.surfaces.get(i), box, evaluator);
       for (int axis = 0; axis < 3; axis++) {
         lastRoot[3 * i + axis] = at[axis];
         lastSlope[3 * i + axis] = arrangement.slope(i, axis).middle();
@@ -66,6 +73,8 @@ final class Probe {
     double[] normal = normals[surface];
     if (normal != null)
       return normal[0] * at[0] + normal[1] * at[1] + normal[2] * at[2] - levels[surface];
+    Quadric quadric = quadrics[surface];
+    if (quadric != null) return quadric.excess(at);
     return evaluator.value(supports[surface].tape(), at[0], at[1], at[2]) - levels[surface];
   }
 
@@ -74,14 +83,24 @@ final class Probe {
     return excess(surface);
   }
 
+  /** Bounds on a support over a stretch of the line through here. */
+  Enclosure enclose(int surface, int axis, double from, double to) {
+    Box point = Box.of(new Vec3(at[0], at[1], at[2]));
+    return evaluator.enclose(
+        supports[surface].tape(), Boxes.above(Boxes.below(point, axis, to), axis, from));
+  }
+
   /**
    * Moves along an axis to a surface whose support is monotone along it, or to the cell's face
    * beyond which the surface lies, and returns that coordinate.
    */
   double moveTo(int surface, int axis, boolean rises) {
     double[] normal = normals[surface];
+    Quadric quadric = quadrics[surface];
+    evaluator.charge(3);
     double root;
     if (normal != null) root = -excess(surface, axis, 0) / normal[axis];
+    else if (quadric != null) root = quadric.root(at, axis);
     else if (supports[surface].degree(axis) <= 2) root = ofParabola(surface, axis, rises);
     else root = bySecants(surface, axis, rises);
     at[axis] = root > high[axis] ? high[axis] : root >= low[axis] ? root : low[axis];

@@ -12,7 +12,13 @@ final class Quadrature {
    */
   private static final double UNSEEN_ISLAND = 3e-5, UNSEEN_BREAK = 4e-3;
 
-  private static final long MOST_WORK = 200_000_000;
+  /** The bulge at which an island between the nodes stands as high as the cell. */
+  private static final double FULL_HEIGHT = 600;
+
+  /** In a cell that is emptier than this, rounding is lessened by cutting the empty part off. */
+  private static final double NEARLY_EMPTY = 1e-4;
+
+  private static final long MOST_WORK = 50_000_000;
 
   private final Box box;
   private final Chart chart;
@@ -52,11 +58,20 @@ final class Quadrature {
       integrateBetween(breaks.alongCell());
     }
     if (isSpent() || !Double.isFinite(moments[0] + outerErrors[0] + innerErrors[0])) return null;
-    if (!chart.isCertain()) {
-      double bulge = chart.areTracesCertain() ? Math.min(bulge(), 4 * gaps.unevenness()) : bulge();
-      doubt = Boxes.volume(box) * (breaks.areComplete() ? UNSEEN_ISLAND * bulge : UNSEEN_BREAK);
+    if (!breaks.areComplete()) doubt = UNSEEN_BREAK * Boxes.volume(box);
+    else if (chart.isCertain() && chart.isNearlySingular())
+      doubt = UNSEEN_ISLAND * Boxes.volume(box) * bulge();
+    else if (!chart.isCertain())
+      doubt =
+          UNSEEN_ISLAND
+              * Boxes.volume(box)
+              * (chart.areTracesCertain() ? Math.min(bulge(), 4 * gaps.unevenness()) : bulge());
+    double rounding = rounding();
+    if (moments[0] > rounding && moments[0] < NEARLY_EMPTY * Boxes.volume(box)) {
+      doubt += rounding;
+      rounding *= NEARLY_EMPTY;
     }
-    return inCellAxes().withDoubt(box, doubt);
+    return inCellAxes(rounding).withDoubt(box, doubt);
   }
 
   /** The part of the error that is known before integrating. */
@@ -86,6 +101,7 @@ final class Quadrature {
       long next = last ? 0 : makeOf(ends, end);
       if (!last && next == make && chart.isCertain()) continue;
       double from = ends.get(start), to = ends.get(end);
+      if (make != 0 && chart.isCertain() && !flat) slice.adopt(ends.probe(start));
       if (make != 0)
         integrate(
             from,
@@ -128,41 +144,41 @@ final class Quadrature {
     sums[9] += weight * slice[5];
   }
 
-  /**
-   * How far the surfaces may leave their tangent planes, as a share of their rise over the cell.
-   */
+  /** How far the surfaces may leave their tangent planes, in heights of the cell. */
   private double bulge() {
     double worst = 0;
     for (int i = 0; i < chart.arrangement.count(); i++) {
-      double bend = 0, rise = 0;
-      for (int axis = 0; axis < 3; axis++) {
+      double bend = 0;
+      for (int axis = 0; axis < 3; axis++)
         bend += chart.arrangement.slope(i, axis).width() * Boxes.width(box, axis);
-        rise += chart.arrangement.slope(i, axis).most() * Boxes.width(box, axis);
-      }
-      worst = Math.max(worst, bend < rise ? bend / rise : 1);
+      int across = chart.isUpright(i) ? chart.v : chart.w;
+      double rise = chart.arrangement.slope(i, across).least() * Boxes.width(box, across);
+      if (bend > 0) worst = Math.max(worst, bend < FULL_HEIGHT * rise ? bend / rise : FULL_HEIGHT);
     }
     return worst;
   }
 
-  private Estimate inCellAxes() {
+  /** Surfaces are placed to a few units in the last place, and breaks to a share of the cell. */
+  private double rounding() {
+    double share = 2e-14;
+    for (int axis = 0; axis < 3; axis++)
+      share += 4 * Math.ulp(Boxes.reach(box, axis)) / Boxes.width(box, axis);
+    return share * Boxes.volume(box);
+  }
+
+  private Estimate inCellAxes(double rounding) {
     int[] axes = {chart.u, chart.v, chart.w};
     double[] turned = new double[10];
     turned[0] = moments[0];
-    double first = 0, second = 0, rounding = 0;
+    double first = 0, second = 0;
     for (int i = 0; i < 3; i++) {
       turned[1 + axes[i]] = moments[1 + i];
       turned[4 + axes[i]] = moments[4 + i];
       // The product that leaves out axis a is at 9 − a.
       turned[9 - axes[i]] = moments[9 - i];
-      rounding += Boxes.volume(box) / Boxes.width(box, i) * 4 * Math.ulp(Boxes.reach(box, i));
     }
     for (int i = 1; i < 4; i++) first += outerErrors[i] + innerErrors[i];
     for (int i = 4; i < 10; i++) second += outerErrors[i] + innerErrors[i];
-    return new Estimate(
-        turned,
-        outerErrors[0] + innerErrors[0],
-        first,
-        second,
-        rounding + 2e-14 * Boxes.volume(box));
+    return new Estimate(turned, outerErrors[0] + innerErrors[0], first, second, rounding);
   }
 }

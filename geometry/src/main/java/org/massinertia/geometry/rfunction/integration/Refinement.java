@@ -4,9 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
-import org.massinertia.geometry.rfunction.logic.Formula;
-import org.massinertia.geometry.rfunction.logic.Logic;
-import org.massinertia.model.space.Box;
 
 /**
  * Divides the cells with the largest errors, round after round, until the sum meets the tolerance
@@ -30,10 +27,6 @@ final class Refinement {
 
   private static final int BATCH = 128;
 
-  /** A box that is yet to be looked at. */
-  record Task(Box box, Formula formula, int waited) {}
-
-  private final Logic logic;
   private final Rules rules;
   private final double tolerance;
   private final Effort effort;
@@ -42,8 +35,7 @@ final class Refinement {
   /** The error that one cell may be expected to keep, by the volume as it is known so far. */
   private double bearable;
 
-  Refinement(Logic logic, double tolerance, Effort effort) {
-    this.logic = logic;
+  Refinement(double tolerance, Effort effort) {
     this.rules = Rules.forTolerance(tolerance);
     this.tolerance = tolerance;
     this.effort = effort;
@@ -61,9 +53,8 @@ final class Refinement {
         tasks.size(),
         effort.threads(),
         index -> {
-          Surveyor surveyor = new Surveyor(logic, rules, bearable);
-          Task task = tasks.get(index);
-          found[index] = surveyor.survey(task.box(), task.formula(), task.waited());
+          Surveyor surveyor = new Surveyor(rules, bearable, effort.aligned());
+          found[index] = surveyor.survey(tasks.get(index));
           spent[index] = surveyor.work();
         });
     List<Cell> cells = new ArrayList<>();
@@ -90,16 +81,8 @@ final class Refinement {
         Cell cell = cells.get(i);
         if (chosen[i] && work < effort.work()) {
           any = true;
-          tasks.add(
-              new Task(
-                  Boxes.below(cell.box(), cell.axis(), cell.place()),
-                  cell.formula(),
-                  cell.waited()));
-          tasks.add(
-              new Task(
-                  Boxes.above(cell.box(), cell.axis(), cell.place()),
-                  cell.formula(),
-                  cell.waited()));
+          tasks.add(cell.task().below(cell.axis(), cell.place()));
+          tasks.add(cell.task().above(cell.axis(), cell.place()));
         } else {
           next.add(cell);
         }

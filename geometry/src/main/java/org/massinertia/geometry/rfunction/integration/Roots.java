@@ -6,9 +6,13 @@ import java.util.function.DoubleUnaryOperator;
 final class Roots {
   private static final int DEEPEST = 10;
 
+  /** A function that needs more halvings than this is noise, or wants a smaller cell. */
+  private static final int MOST_HALVINGS = 40;
+
   private final DoubleUnaryOperator function;
   private final double noise;
   private final Places found;
+  private int halvings;
 
   /** Values below the noise count as zero, so that surfaces which coincide have no crossings. */
   Roots(DoubleUnaryOperator function, double noise, Places found) {
@@ -17,11 +21,15 @@ final class Roots {
     this.found = found;
   }
 
-  /** Searches a range; if the function is known to be monotone, its ends tell all. */
-  void search(double low, double high, boolean monotone) {
+  /**
+   * Searches a range, by its ends alone if the function is monotone. False if it had to give up.
+   */
+  boolean search(double low, double high, boolean monotone) {
+    halvings = 0;
     double atLow = function.applyAsDouble(low), atHigh = function.applyAsDouble(high);
     if (monotone) bracket(low, high, atLow, atHigh);
     else sample(low, high, atLow, function.applyAsDouble((low + high) / 2), atHigh, 0);
+    return halvings <= MOST_HALVINGS;
   }
 
   /** Halves the range until a parabola fits well enough to show no root, or no turning point. */
@@ -43,7 +51,8 @@ final class Roots {
       return;
     if (depth == DEEPEST
         || Math.abs(slope) - 2 * Math.abs(bend) > 16 * misfit
-        || (depth > 2 && !Double.isFinite(misfit))) {
+        || (depth > 2 && !Double.isFinite(misfit))
+        || ++halvings > MOST_HALVINGS) {
       bracket(low, middle, atLow, atMiddle);
       bracket(middle, high, atMiddle, atHigh);
     } else {

@@ -31,6 +31,8 @@ final class Slice {
   private long[] patterns = new long[8];
   private final Places starts = new Places();
   private int signsAtBottom;
+  private int[] bounds = {};
+  private boolean adopted;
   private final Gaps gaps;
 
   Slice(Chart chart, Probe probe, Breaks breaks, Gaps gaps, Evaluator evaluator) {
@@ -59,6 +61,7 @@ final class Slice {
    * the same make, and zero for an empty one. Without certainty, runs are never joined or left out.
    */
   long layOut(double u) {
+    adopted = false;
     probe.at[chart.u] = u;
     breaks.inSlice(ends);
     evaluator.charge(40L * ends.count());
@@ -82,8 +85,40 @@ final class Slice {
     return starts.count() == 2 && patterns[0] == 0 ? 0 : make;
   }
 
-  void integrate(double u, Rules rules) {
+  /**
+   * Learns which curves bound the runs at u, so that slices of the same make need find no others.
+   */
+  void adopt(double u) {
     layOut(u);
+    bounds = new int[starts.count() - 2];
+    Arrays.fill(bounds, -1);
+    for (int curve = 0; curve < breaks.curves(); curve++) {
+      double place = breaks.placeOf(curve);
+      for (int i = 0; i < bounds.length; i++)
+        if (Math.abs(place - starts.get(i + 1)) <= 1e-11 * (probe.high[v] - probe.low[v]))
+          bounds[i] = bounds[i] == -1 ? curve : -2;
+    }
+    adopted = Arrays.stream(bounds).allMatch(curve -> curve >= 0);
+  }
+
+  /**
+   * Moves the adopted runs to another u; false if that fails, as it may at the very end of a piece.
+   */
+  private boolean follow(double u) {
+    probe.at[chart.u] = u;
+    starts.clear();
+    starts.add(probe.low[v]);
+    for (int curve : bounds) {
+      double place = breaks.placeOf(curve);
+      if (!(place >= starts.get(starts.count() - 1))) return false;
+      starts.add(place);
+    }
+    starts.add(probe.high[v]);
+    return true;
+  }
+
+  void integrate(double u, Rules rules) {
+    if (!adopted || !follow(u)) layOut(u);
     Arrays.fill(moments, 0);
     Arrays.fill(errors, 0);
     for (int run = 0; run + 1 < starts.count(); run++) {

@@ -5,10 +5,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.massinertia.geometry.rfunction.expression.Evaluator;
 import org.massinertia.geometry.rfunction.logic.Formula;
-import org.massinertia.geometry.rfunction.logic.Logic;
 import org.massinertia.geometry.rfunction.logic.Pruner;
 import org.massinertia.geometry.rfunction.logic.Surface;
 import org.massinertia.model.space.Box;
+import org.massinertia.model.space.Frame;
 
 /**
  * Looks at one box: finds it empty or full, integrates it, or says where to divide it. For one
@@ -21,19 +21,25 @@ final class Surveyor {
   /** More curved surfaces than this are cheaper apart. */
   private static final int COMFORTABLE = 4;
 
-  /** The dividing that slopes suggest is overruled where a cell would get this slender. */
-  private static final double MOST_SLENDER = 4096;
+  /** With more surfaces than this, no finer look pays. */
+  private static final int CROWDED = 16;
 
-  private final Logic logic;
+  /** The dividing that slopes suggest is overruled where a cell would get this slender. */
+  private static final double MOST_SLENDER = 1e6;
+
+  /** How much more a cell is divided along a support's bending than along its plain change. */
+  private static final double CHANGE_WEIGHT = 0.1;
+
   private final Rules rules;
   private final double bearable;
+  private final boolean maySkew;
   private final Evaluator evaluator = new Evaluator();
 
   /** A cell that is sure to have a greater error than is bearable is not integrated yet. */
-  Surveyor(Logic logic, Rules rules, double bearable) {
-    this.bearable = bearable;
-    this.logic = logic;
+  Surveyor(Rules rules, double bearable, boolean maySkew) {
     this.rules = rules;
+    this.bearable = bearable;
+    this.maySkew = maySkew;
   }
 
   long work() {
@@ -41,83 +47,100 @@ final class Surveyor {
   }
 
   /** The cell of a box, or null if it is empty. */
-  @Nullable Cell survey(Box box, Formula whole, int waited) {
+  @Nullable Cell survey(Task given) {
     evaluator.charge(300);
-    Pruner pruner = new Pruner(logic, box, evaluator);
-    Formula formula = pruner.prune(whole);
+    Box box = given.box();
+    Pruner pruner = new Pruner(given.coordinates().logic(), box, evaluator);
+    Formula formula = pruner.prune(given.formula());
     List<Surface> surfaces = formula.surfaces();
-    if (Boxes.bestPlane(box, surfaces) == null
-        && surfaces.size() <= 2 * Arrangement.MOST_SURFACES) {
+    if (Boxes.bestPlane(box, surfaces) == null && surfaces.size() <= CROWDED) {
       formula = pruner.sharpen(formula);
       surfaces = formula.surfaces();
     }
-    if (formula.isConstant()) return uniform(box, formula.isEverywhere());
+    if (formula.isConstant()) return uniform(given, formula.isEverywhere());
+    Task task = given.with(formula);
     Surface plane = Boxes.bestPlane(box, surfaces);
     if (plane != null)
-      return new Cell(
-          box,
-          formula,
-          Cell.State.STEPPED,
-          Estimate.guess(box, false),
-          plane.normalAxis(),
-          plane.level(),
-          waited);
+      return Cell.of(
+          task, Cell.State.STEPPED, Estimate.guess(box, false), plane.normalAxis(), plane.level());
     if (surfaces.size() > Arrangement.MOST_SURFACES
-        || !surfaces.stream().allMatch(surface -> pruner.isSmooth(surface.support()))) {
-      return guessed(box, formula, axisToDivide(box, surfaces, pruner, 1), waited);
-    }
-    Arrangement arrangement = new Arrangement(box, formula, surfaces, pruner, evaluator);
+        || !surfaces.stream().allMatch(surface -> pruner.isSmooth(surface.support())))
+      return putOff(task, surfaces, pruner, 1);
+    boolean crowded =
+        task.waited() < PATIENCE
+            && surfaces.stream().filter(surface -> !surface.support().isLinear()).count()
+                > COMFORTABLE;
+    return crowded
+        ? putOff(task.having(task.waited() + 1), surfaces, pruner, 1)
+        : integrate(task, surfaces, pruner);
+  }
+
+  private @Nullable Cell integrate(Task task, List<Surface> surfaces, Pruner pruner) {
+    Box box = task.box();
+    Arrangement arrangement = new Arrangement(box, task.formula(), surfaces, pruner, evaluator);
     if (IntStream.range(0, surfaces.size()).noneMatch(arrangement::matters))
-      return uniform(box, arrangement.inside[0]);
-    boolean patient = waited < PATIENCE;
-    if (patient
-        && surfaces.stream().filter(surface -> !surface.support().isLinear()).count() > COMFORTABLE)
-      return guessed(box, formula, axisToDivide(box, surfaces, pruner, 1), waited + 1);
+      return uniform(task, arrangement.inside[0]);
     Chart chart = Chart.of(box, arrangement, evaluator);
-    int bent = axisToDivide(box, surfaces, pruner, 0.1);
-    if (chart == null) return guessed(box, formula, bent, waited);
-    if (patient && !chart.isSteady()) return guessed(box, formula, bent, waited + 1);
+    if (chart == null) return putOff(task, surfaces, pruner, CHANGE_WEIGHT);
+    if (task.waited() < PATIENCE && !chart.isSteady())
+      return putOff(task.having(task.waited() + 1), surfaces, pruner, CHANGE_WEIGHT);
     Quadrature quadrature = new Quadrature(box, chart, rules, evaluator);
     Estimate estimate = quadrature.leastDoubt() > bearable ? null : quadrature.estimate();
-    if (estimate == null) return guessed(box, formula, bent, waited);
+    if (estimate == null) return putOff(task, surfaces, pruner, CHANGE_WEIGHT);
+    if (estimate.moments()[0] == 0 && estimate.volumeError() == 0) return null;
     int axis = quadrature.weakestAxis();
     // Each halving takes about a factor of two from the doubt, so the next few need no quadrature.
     int rest =
         axis < 0
             ? Math.max(0, Math.min(PATIENCE, Math.getExponent(estimate.volumeError() / bearable)))
             : 0;
-    if (axis < 0 || (Boxes.axesOf(surfaces) >> axis & 1) == 0) axis = bent;
-    return new Cell(
-        box,
-        formula,
+    if (axis < 0 || (Boxes.axesOf(surfaces) >> axis & 1) == 0)
+      axis = axisToDivide(box, surfaces, pruner, CHANGE_WEIGHT);
+    return Cell.of(
+        task.having(Math.min(task.waited(), PATIENCE - rest)),
         Cell.State.MEASURED,
         estimate,
         axis,
-        Boxes.nearMiddle(box, axis),
-        Math.min(waited, PATIENCE - rest));
+        Boxes.nearMiddle(box, axis));
   }
 
-  private static @Nullable Cell uniform(Box box, boolean full) {
+  private static @Nullable Cell uniform(Task task, boolean full) {
     return full
-        ? new Cell(box, Formula.EVERYWHERE, Cell.State.MEASURED, Estimate.full(box), -1, 0, 0)
+        ? Cell.of(
+            task.with(Formula.EVERYWHERE), Cell.State.MEASURED, Estimate.full(task.box()), -1, 0)
         : null;
   }
 
-  private Cell guessed(Box box, Formula formula, int axis, int waited) {
-    return new Cell(
-        box,
-        formula,
+  /** A box that cannot be integrated as it is gets better axes, or else is divided. */
+  private @Nullable Cell putOff(
+      Task task, List<Surface> surfaces, Pruner pruner, double changeWeight) {
+    Box box = task.box();
+    Frame skew =
+        maySkew && task.coordinates().mayChange() && surfaces.size() <= CROWDED
+            ? Alignment.skewFor(surfaces)
+            : null;
+    if (skew != null) {
+      surfaces.forEach(surface -> evaluator.charge(1000L * surface.support().tape().length()));
+      return survey(task.coordinates().skewed(box, task.formula(), skew));
+    }
+    int axis = axisToDivide(box, surfaces, pruner, changeWeight);
+    return Cell.of(
+        task,
         Cell.State.GUESSED,
-        Estimate.guess(box, formula.contains(box.centre(), evaluator)),
+        Estimate.guess(box, task.formula().contains(box.centre(), evaluator)),
         axis,
-        Boxes.nearMiddle(box, axis),
-        waited);
+        Boxes.nearMiddle(box, axis));
   }
 
-  private static int axisToDivide(
-      Box box, List<Surface> surfaces, Pruner pruner, double changeWeight) {
+  private int axisToDivide(Box box, List<Surface> surfaces, Pruner pruner, double changeWeight) {
     int longest = Boxes.longest(box, Boxes.axesOf(surfaces));
-    int best = Division.axis(box, surfaces, pruner, changeWeight);
+    int best =
+        Division.axis(
+            box,
+            surfaces,
+            pruner,
+            changeWeight,
+            support -> Division.isolating(box, support, evaluator));
     return Boxes.width(box, best) * MOST_SLENDER < Boxes.width(box, longest) ? longest : best;
   }
 }

@@ -21,12 +21,12 @@ final class Tally {
     Vec3 moment = Vec3.ZERO;
     for (Cell cell : cells) {
       volume += cell.estimate().moments()[0];
-      moment = moment.plus(cell.box().centre().times(cell.estimate().moments()[0]));
+      moment = moment.plus(cell.centre().times(cell.estimate().moments()[0]));
     }
     Vec3 about = volume > 0 ? moment.times(1 / volume) : Vec3.ZERO;
     double[] total = new double[10];
     for (Cell cell : cells)
-      addShifted(total, cell.estimate().moments(), cell.box().centre().minus(about));
+      addShifted(total, cell.estimate().moments(), cell.centre().minus(about));
     sum = MassProperties.ofIntegrals(about, total, 0);
     Inertia inertia = sum.inertia();
     // A third of the trace is the least that the largest moment can be, however the part is placed.
@@ -67,7 +67,7 @@ final class Tally {
   }
 
   private double lever(Cell cell) {
-    return gyration > 0 ? Math.max(1, cell.box().centre().distanceTo(sum.cg()) / gyration) : 1;
+    return gyration > 0 ? Math.max(1, cell.centre().distanceTo(sum.cg()) / gyration) : 1;
   }
 
   /** The error that no more work can lessen, in the same measure. */

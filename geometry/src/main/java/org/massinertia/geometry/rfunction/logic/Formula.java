@@ -139,19 +139,17 @@ public final class Formula {
   }
 
   public Formula complement() {
-    return complement(new IdentityHashMap<>());
+    return fold(
+        side -> side(Objects.requireNonNull(side.surface), !side.upperOrAll, !side.strict),
+        (all, opposites) -> join(!all, opposites),
+        new IdentityHashMap<>());
   }
 
-  private Formula complement(IdentityHashMap<Formula, Formula> done) {
-    if (surface != null) return side(surface, !upperOrAll, !strict);
-    Formula result = done.get(this);
-    if (result == null) {
-      List<Formula> opposite = new ArrayList<>();
-      for (Formula part : parts) opposite.add(part.complement(done));
-      result = join(!upperOrAll, opposite);
-      done.put(this, result);
-    }
-    return result;
+  Formula replaceSides(BiFunction<Formula, Surface, Formula> rule) {
+    return fold(
+        side -> rule.apply(side, Objects.requireNonNull(side.surface)),
+        Formula::join,
+        new IdentityHashMap<>());
   }
 
   /** What is left of it on one side of a surface. */

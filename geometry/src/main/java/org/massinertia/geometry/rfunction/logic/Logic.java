@@ -1,13 +1,16 @@
 package org.massinertia.geometry.rfunction.logic;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.massinertia.geometry.rfunction.expression.Algebra;
 import org.massinertia.geometry.rfunction.expression.Evaluator;
 import org.massinertia.geometry.rfunction.expression.Expression;
 import org.massinertia.geometry.rfunction.expression.Interval;
+import org.massinertia.geometry.rfunction.expression.Substitution;
 import org.massinertia.geometry.rfunction.expression.Tape;
 import org.massinertia.model.space.Box;
+import org.massinertia.model.space.Frame;
 import org.massinertia.model.space.HalfSpace;
 
 /**
@@ -64,13 +67,32 @@ public final class Logic {
     if (cases.size() > MOST_KEPT) cases.clear();
     return cases.computeIfAbsent(
         new Case(surface, side.isUpper(), side.isStrict(), pieces),
-        key -> {
-          Expression excess = Algebra.plus(pieces.simplified(surface.support()), -surface.level());
-          // A strict side is the complement of the other, closed one.
-          Formula closed =
-              new SignRules(this)
-                  .notNegative(key.upper() != key.strict() ? excess : Algebra.negated(excess));
-          return key.strict() ? closed.complement() : closed;
-        });
+        key -> alike(side, pieces.simplified(surface.support()), surface.level()));
+  }
+
+  /**
+   * A formula that is given in a frame's parent, in the coordinates of that frame, which may be
+   * skew.
+   */
+  public Formula toLocal(Formula formula, Frame frame) {
+    Map<Support, Expression> moved = new HashMap<>();
+    return formula.replaceSides(
+        (side, surface) ->
+            alike(
+                side,
+                moved.computeIfAbsent(
+                    surface.support(),
+                    support -> Substitution.toLocal(support.expression(), frame)),
+                surface.level()));
+  }
+
+  /** The same side of the level of another function. */
+  private Formula alike(Formula side, Expression function, double level) {
+    Expression excess = Algebra.plus(function, -level);
+    // A strict side is the complement of the other, closed one.
+    Formula closed =
+        new SignRules(this)
+            .notNegative(side.isUpper() != side.isStrict() ? excess : Algebra.negated(excess));
+    return side.isStrict() ? closed.complement() : closed;
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.massinertia.geometry.rfunction.expression.Algebra;
 import org.massinertia.geometry.rfunction.expression.Degree;
+import org.massinertia.geometry.rfunction.expression.Derivative;
 import org.massinertia.geometry.rfunction.expression.Evaluator;
 import org.massinertia.geometry.rfunction.expression.Expression;
 import org.massinertia.geometry.rfunction.expression.Op;
@@ -61,13 +62,17 @@ final class SignRules {
 
   private @Nullable Formula split(Expression function) {
     if (function.isLinear()) return null;
-    Expression sum = function;
+
     Formula result;
-    if (sum.op() != Op.SUM) result = ofTerm(function, 1, 0);
-    else if (sum.arity() == 1)
-      result = ofTerm(sum.operand(0), Math.signum(sum.weight(0)), -sum.number() / sum.weight(0));
-    else result = ofSquares(sum);
-    if (result == null && sum.op() == Op.SUM) result = ofKinkedSum(sum);
+    if (function.op() != Op.SUM) result = ofTerm(function, 1, 0);
+    else if (function.arity() == 1)
+      result =
+          ofTerm(
+              function.operand(0),
+              Math.signum(function.weight(0)),
+              -function.number() / function.weight(0));
+    else result = ofSquares(function);
+    if (result == null && function.op() == Op.SUM) result = ofKinkedSum(function);
     if (result == null) result = withoutPoles(function);
     return result != null ? result : withoutRoot(function);
   }
@@ -149,8 +154,8 @@ final class SignRules {
     Expression term = sum.operand(kinks[0]);
     double weight = sum.weight(kinks[0]);
     Expression rest = minus(sum, times(weight, term));
-    if (rest.op() == Op.SUM
-        && IntStream.range(0, rest.arity()).anyMatch(i -> rest.operand(i).equals(sum))) return null;
+    // A very long sum is not opened, so the term would not cancel.
+    if (rest.depth() > sum.depth()) return null;
     Expression other = term.op() == Op.ABS ? negated(term.operand(0)) : term.operand(1);
     return Formula.join(
         (term.op() == Op.MIN) == (weight > 0),
@@ -188,9 +193,10 @@ final class SignRules {
             .filter(node -> node.op() == Op.SQRT && !Algebra.isNeverNegative(node.operand(0)))
             .limit(4)
             .toList()) {
-      if (Degree.in(nodes, root) != 1 || !mayBeNegative(root.operand(0))) continue;
+      if (Degree.in(nodes, root) != 1 || !mayBeNegative(root.operand(0)) || beginsAtPlanes(root))
+        continue;
       Expression a = Substitution.replace(function, root, Algebra.ZERO);
-      Expression b = minus(Substitution.replace(function, root, Algebra.ONE), a);
+      Expression b = Derivative.by(function, root);
       Expression rootWins = minus(times(square(b), root.operand(0)), square(a));
       Formula adds = mayBeNegative(b) ? notNegative(b) : Formula.EVERYWHERE;
       return or(
@@ -198,6 +204,15 @@ final class SignRules {
           and(adds.complement(), notNegative(a), notNegative(negated(rootWins))));
     }
     return null;
+  }
+
+  /**
+   * Cells close in on a plane cheaply, whereas the squares of an aerofoil's two sides osculate
+   * there.
+   */
+  private boolean beginsAtPlanes(Expression root) {
+    return notNegative(root.operand(0)).surfaces().stream()
+        .allMatch(surface -> surface.support().isLinear());
   }
 
   /** Scales a sum so that all its multiples and offsets share one support. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.massinertia.geometry.rfunction.expression.Algebra;
 import org.massinertia.geometry.rfunction.expression.Degree;
 import org.massinertia.geometry.rfunction.expression.Derivative;
+import org.massinertia.geometry.rfunction.expression.Directions;
 import org.massinertia.geometry.rfunction.expression.Enclosure;
 import org.massinertia.geometry.rfunction.expression.Evaluator;
 import org.massinertia.geometry.rfunction.expression.Expression;
@@ -14,6 +15,7 @@ import org.massinertia.geometry.rfunction.expression.Interval;
 import org.massinertia.geometry.rfunction.expression.Op;
 import org.massinertia.geometry.rfunction.expression.Tape;
 import org.massinertia.model.space.Box;
+import org.massinertia.model.space.Vec3;
 
 /** A function whose levels bound a body. Supports are equal if their expressions are. */
 public final class Support {
@@ -26,6 +28,9 @@ public final class Support {
   private final List<Expression> pieces;
   private final int[] degrees = new int[3];
   private final boolean linear;
+  private final boolean quadric;
+  private final List<Vec3> directions;
+  private final boolean oblique;
   private final boolean mayHaveBumps;
   private final boolean differentiable;
   private volatile @Nullable List<Tape> slopes;
@@ -37,6 +42,12 @@ public final class Support {
     pieces = nodes.stream().filter(node -> node.op().isPiecewise()).toList();
     for (int axis = 0; axis < 3; axis++) degrees[axis] = Degree.in(nodes, Algebra.coordinate(axis));
     linear = expression.isLinear();
+    quadric = isQuadric(expression);
+    directions = Directions.of(nodes);
+    oblique =
+        directions.stream()
+            .anyMatch(
+                way -> way.x() * way.y() != 0 || way.y() * way.z() != 0 || way.z() * way.x() != 0);
     mayHaveBumps =
         nodes.stream()
             .anyMatch(
@@ -46,6 +57,21 @@ public final class Support {
         !linear
             && nodes.size() <= LARGEST_DIFFERENTIATED
             && nodes.stream().noneMatch(node -> node.op() == Op.NATIVE);
+  }
+
+  private static boolean isQuadric(Expression node) {
+    return node.isCoordinate()
+        || switch (node.op()) {
+          case SUM -> IntStream.range(0, node.arity()).allMatch(i -> isQuadric(node.operand(i)));
+          case POWER -> node.number() == 2 && node.operand(0).isLinear();
+          case MULTIPLY -> node.operand(0).isLinear() && node.operand(1).isLinear();
+          default -> false;
+        };
+  }
+
+  /** Whether it is a polynomial of at most the second degree. */
+  public boolean isQuadric() {
+    return quadric;
   }
 
   public Expression expression() {
@@ -63,6 +89,16 @@ public final class Support {
 
   public boolean isLinear() {
     return linear;
+  }
+
+  /** See {@link Directions}. */
+  public List<Vec3> directions() {
+    return directions;
+  }
+
+  /** Whether one of its directions is not an axis. */
+  public boolean isOblique() {
+    return oblique;
   }
 
   /** Whether it has an operation that can be flat everywhere but in one small place. */

@@ -1,0 +1,57 @@
+package org.massinertia.benchmarks.rfunction;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.massinertia.model.space.Region;
+import org.openjdk.jmh.runner.RunnerException;
+
+/**
+ * The time of a total and of a cut into 20 oblique compartments, at 1e-6. Arguments: programs
+ * without includes, or folders of them; by default some of the examples.
+ */
+public final class Bodies {
+  private static final List<String> EXAMPLES =
+      List.of("examples/uav/panel.rf", "examples/uav/tank.rf", "examples/uav/wheel.rf");
+
+  private Bodies() {}
+
+  public static void main(String[] arguments) throws IOException, RunnerException {
+    Path root =
+        Path.of(System.getProperty("mip.launcher", "mip")).toAbsolutePath().resolveSibling("");
+    List<Path> given =
+        arguments.length > 0
+            ? Stream.of(arguments).map(Path::of).toList()
+            : EXAMPLES.stream().map(root::resolve).toList();
+    System.out.printf(
+        Locale.ROOT,
+        "%-24s %10s %10s %10s %12s%n",
+        "program",
+        "error",
+        "total, ms",
+        "cut, ms",
+        "cut / total");
+    for (Path place : given) {
+      try (Stream<Path> files = Files.walk(place, 1)) {
+        for (Path program :
+            files.filter(file -> file.toString().endsWith(".rf")).sorted().toList()) {
+          double error =
+              Integration.body(Files.readString(program)).moments(Region.ALL, 1e-6).error();
+          double total = Jmh.seconds("total", program, 1e-6),
+              cut = Jmh.seconds("cut", program, 1e-6);
+          System.out.printf(
+              Locale.ROOT,
+              "%-24s %10.1e %10.2f %10.2f %12.1f%n",
+              program.getFileName(),
+              error,
+              1000 * total,
+              1000 * cut,
+              cut / total);
+        }
+      }
+    }
+  }
+}
