@@ -46,6 +46,7 @@ public final class Scene {
   private final MassProperties total;
   private final Map<String, Batch> meshes = new LinkedHashMap<>();
   private final Batch boxes = new Batch(StandIns.BOX);
+  private final Batch cylinders = new Batch(StandIns.CYLINDER);
   private final Batch diamonds = new Batch(StandIns.DIAMOND);
   private final long[] occurrences;
   private final boolean[] drawn;
@@ -137,7 +138,7 @@ public final class Scene {
   private void draw(Visit visit) {
     ResultTree.Item item = items.get(visit.item());
     int node = (int) visit.id();
-    if (item.shapes().isEmpty()) {
+    if (item.shapes().isEmpty() && !StandIns.hasExtent(item.properties())) {
       diamonds.add(
           visit
               .frame()
@@ -145,14 +146,21 @@ public final class Scene {
                   StandIns.diamond(item.properties(), total.hasMass() ? total : item.properties())),
           node,
           visit.aggregate());
-    } else if (item.shapes().stream().allMatch(shape -> meshes.containsKey(shape.contentKey()))) {
+    } else if (!item.shapes().isEmpty()
+        && item.shapes().stream().allMatch(shape -> meshes.containsKey(shape.contentKey()))) {
       item.shapes()
           .forEach(
               shape ->
                   Objects.requireNonNull(meshes.get(shape.contentKey()))
                       .add(visit.frame().place(shape.frame()), node, visit.aggregate()));
     } else if (item.children().isEmpty() && item.properties().hasMass()) {
-      boxes.add(visit.frame().place(StandIns.box(item.properties())), node, visit.aggregate());
+      Optional<Frame> round =
+          item.shapes().isEmpty() ? StandIns.cylinder(item.properties()) : Optional.empty();
+      (round.isPresent() ? cylinders : boxes)
+          .add(
+              visit.frame().place(round.orElseGet(() -> StandIns.box(item.properties()))),
+              node,
+              visit.aggregate());
     } else {
       omitted++;
     }
@@ -160,7 +168,7 @@ public final class Scene {
 
   private byte[] bytes() {
     List<Batch> batches =
-        Stream.concat(meshes.values().stream(), Stream.of(boxes, diamonds))
+        Stream.concat(meshes.values().stream(), Stream.of(boxes, cylinders, diamonds))
             .filter(batch -> batch.count() > 0)
             .toList();
     byte[] header =
@@ -170,7 +178,7 @@ public final class Scene {
               json.vector("aft", results.passport().axes().aft());
               json.vector("up", results.passport().axes().up());
               json.vectors("outline", outline(batches));
-              json.count("boxed", boxes.count());
+              json.count("boxed", boxes.count() + cylinders.count());
               json.count("lumped", diamonds.count());
               json.count("omitted", omitted);
               json.objects(

@@ -18,9 +18,9 @@ function key(colour, text) {
 /** @param {SceneHeader} header */
 const hint = ({ boxed, omitted, lumped }) =>
   [
-    "Drag or arrow keys turn, with Shift they pan; wheel or + and − zoom.",
-    lumped > 0 && "Diamonds are items without geometry.",
-    boxed > 0 && `Bodies drawn as boxes: ${count(boxed)}.`,
+    "Drag or arrows turn, Shift pans, wheel or + − zoom.",
+    lumped > 0 && "Diamonds: lumped masses.",
+    boxed > 0 && `Boxes and cylinders of like inertia: ${count(boxed)}.`,
     omitted > 0 && `Not drawn: ${count(omitted)}.`,
   ]
     .filter(Boolean)
