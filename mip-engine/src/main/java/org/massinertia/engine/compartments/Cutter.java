@@ -150,6 +150,16 @@ public final class Cutter {
                   + " differ from the whole by "
                   + Findings.figure(gap)
                   + " of its volume; they are rescaled to it."));
+    } else if (sum.error() > 2 * Math.max(tolerance, body.total().error())) {
+      findings.add(
+          Finding.warning(
+              "tolerance-not-reached",
+              body.path().text(),
+              "The pieces of "
+                  + body.path().name()
+                  + " did not reach the tolerance; their estimated error is "
+                  + Findings.figure(sum.error())
+                  + "."));
     }
     return pieces.stream()
         .map(

@@ -98,7 +98,9 @@ final class Compilation {
         faults.addAll(refusal.faults());
         if (statement instanceof Statement.Assignment assignment)
           interpreter.giveUpOn(assignment.name());
-        if (budget.isSpent() || faults.size() >= Budget.MOST_FAULTS)
+        boolean tooDeep =
+            refusal.faults().stream().anyMatch(fault -> fault.code().equals("program-too-deep"));
+        if (tooDeep || budget.isSpent() || faults.size() >= Budget.MOST_FAULTS)
           throw new Refusal(List.copyOf(faults));
       }
     }
