@@ -17,10 +17,10 @@ import org.massinertia.model.space.Box;
  */
 public final class Contour {
   private static final int MOST_CELLS = 400_000;
-  private static final int MOST_DISPLAY_CELLS = 25_000;
+  private static final int MOST_DISPLAY_CELLS = 10_000;
   private static final int MOST_TETRAHEDRA = 15_000_000;
   private static final int MOST_DISPLAY_TETRAHEDRA = 3_000_000;
-  private static final double DISPLAY_DEVIATION = 1.0 / 1000;
+  private static final double DISPLAY_DEVIATION = 1.0 / 400;
   private static final double WALL_SHARE = 0.2;
 
   private Contour() {}
