@@ -48,6 +48,8 @@ record Failures(Consumer<String> log) {
     }
     request.res().resetBuffer();
     request.removeHeader("Content-Disposition");
+    // Its body may be unread, and a caller must know that the connection will not carry another.
+    if (request.req().getMethod().equals("POST")) request.header("Connection", "close");
     if (problem.status() == 401) request.header("WWW-Authenticate", "Bearer");
     if (problem.status() == 429 || problem.status() == 503)
       request.header("Retry-After", problem.status() == 429 ? "300" : "10");
@@ -67,6 +69,7 @@ record Failures(Consumer<String> log) {
   /** Answers a request that Jetty could not make sense of. */
   private static boolean malformed(Request request, Response response, Callback callback) {
     response.getHeaders().put("Content-Type", Problem.MEDIA_TYPE);
+    response.getHeaders().put("Connection", "close");
     response.write(true, ByteBuffer.wrap(Problem.of(response.getStatus()).document()), callback);
     return true;
   }

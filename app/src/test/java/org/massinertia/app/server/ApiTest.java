@@ -251,7 +251,7 @@ class ApiTest {
     client.get("/api/runs?limit=0").expect(400, "bad-request");
     client.get("/api/trend?project=none").expect(404, "no-such-project");
     client.get("/web/%2e%2e/openapi.yaml").expect(404);
-    client.get("/api/runs/%00").expect(400);
+    assertEquals("close", client.get("/api/runs/%00").expect(400).header("Connection"));
     assertTrue(client.delete("/api/runs").expect(405).header("Allow").contains("POST"));
     client.post("/api/runs", "{}").expect(415, "multipart-needed");
     client
