@@ -33,6 +33,9 @@ public final class BrepBody implements Body {
   private static final double COARSEST = 1e-6;
   private static final double FINEST = 1e-11;
 
+  /** From so many on, the pieces are shared among threads. */
+  private static final int MANY_CUTS = 4;
+
   private record Traced(Boundary boundary, double tolerance) {}
 
   private record Known(Whole whole, double tolerance) {}
@@ -73,7 +76,12 @@ public final class BrepBody implements Body {
   @Override
   public List<MassProperties> cut(List<HalfSpace> cuts, double tolerance) {
     MassProperties whole = whole(tolerance).properties;
-    List<MassProperties> pieces = Body.super.cut(cuts, tolerance);
+    List<Region> regions = Region.between(cuts);
+    boundary(tolerance, true);
+    List<MassProperties> pieces =
+        (cuts.size() < MANY_CUTS ? regions.stream() : regions.parallelStream())
+            .map(region -> moments(region, tolerance))
+            .toList();
     double sum = pieces.stream().mapToDouble(MassProperties::mass).sum();
     if (!(Math.abs(sum / whole.mass() - 1) < 1e-3 + 10 * whole.error())) {
       throw source
