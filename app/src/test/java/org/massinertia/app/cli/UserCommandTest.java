@@ -40,20 +40,20 @@ class UserCommandTest {
   @Test
   void rolesAndTokensAreChanged() {
     try (RunStore store = RunStore.open(RunStore.embeddedUrl(home))) {
-      store.users().put(new User("anna", "hash", Role.READER));
-      user(0, "role", "anna", "editor");
-      String token = user(0, "token", "anna", "--label", "nightly");
+      store.users().put(new User("analyst", "hash", Role.READER));
+      user(0, "role", "analyst", "editor");
+      String token = user(0, "token", "analyst", "--label", "nightly");
       assertEquals(
-          Optional.of(new User("anna", "hash", Role.EDITOR)),
+          Optional.of(new User("analyst", "hash", Role.EDITOR)),
           store.users().findByToken(Secrets.hashToken(token)));
       String listed = user(0, "list");
       assertFalse(listed.contains(token));
-      user(0, "revoke", "anna", listed.replaceFirst("(?s).*token (\\w+) .*nightly", "$1"));
-      assertEquals(List.of(), store.users().tokens("anna"));
-      assertTrue(user(2, "add", "anna").contains("already"));
+      user(0, "revoke", "analyst", listed.replaceFirst("(?s).*token (\\w+) .*nightly", "$1"));
+      assertEquals(List.of(), store.users().tokens("analyst"));
+      assertTrue(user(2, "add", "analyst").contains("already"));
       assertTrue(user(2, "add", "a b").contains("only letters"));
-      user(0, "remove", "anna");
-      assertTrue(user(2, "token", "anna").contains("no such user"));
+      user(0, "remove", "analyst");
+      assertTrue(user(2, "token", "analyst").contains("no such user"));
     }
   }
 

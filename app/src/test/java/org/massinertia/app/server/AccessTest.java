@@ -99,7 +99,7 @@ class AccessTest {
 
   @Test
   void everyRouteKeepsToItsRole() throws IOException {
-    Client reader = withToken("rita", Role.READER), editor = withToken("emil", Role.EDITOR);
+    Client reader = withToken("auditor", Role.READER), editor = withToken("emil", Role.EDITOR);
     Set<String> open = new TreeSet<>(), forEditors = new TreeSet<>();
     for (String route : client.described().routes()) {
       String method = route.substring(0, route.indexOf(' ')),
@@ -138,18 +138,18 @@ class AccessTest {
         .get("/api/runs")
         .expect(401, "login-needed");
     running.store.users().remove("emil");
-    running.store.users().remove("rita");
+    running.store.users().remove("auditor");
     editor.get("/api/runs").expect(401, "login-needed");
   }
 
   @Test
   void aLoginEndsWithSigningOutOrANewPasswordAndGuessingIsStopped() {
-    withToken("rita", Role.READER);
+    withToken("auditor", Role.READER);
     Supplier<Client> signIn =
         () -> {
           String cookie =
               client
-                  .post("/api/session", Map.of("name", "rita", "password", PASSWORD))
+                  .post("/api/session", Map.of("name", "auditor", "password", PASSWORD))
                   .expect(204)
                   .header("Set-Cookie");
           assertTrue(cookie.contains("HttpOnly") && cookie.contains("SameSite=Strict"), cookie);
@@ -158,18 +158,18 @@ class AccessTest {
     Client first = signIn.get(), second = signIn.get();
     first.delete("/api/session").expect(204);
     first.get("/api/runs").expect(401);
-    assertEquals("rita", second.json("/api/session").get("user").asText());
+    assertEquals("auditor", second.json("/api/session").get("user").asText());
     client
         .post("/api/session", Map.of("name", "nobody", "password", ""))
         .expect(401, "wrong-password");
-    running.store.users().put(new User("rita", "pbkdf2-sha256$1$AAAA$AAAA", Role.READER));
+    running.store.users().put(new User("auditor", "pbkdf2-sha256$1$AAAA$AAAA", Role.READER));
     second.get("/api/runs").expect(401);
     for (int i = 1; i < 10; i++)
       client
-          .post("/api/session", Map.of("name", "rita", "password", PASSWORD))
+          .post("/api/session", Map.of("name", "auditor", "password", PASSWORD))
           .expect(401, "wrong-password");
     client
-        .post("/api/session", Map.of("name", "rita", "password", PASSWORD))
+        .post("/api/session", Map.of("name", "auditor", "password", PASSWORD))
         .expect(429, "too-many-attempts");
   }
 
@@ -192,7 +192,7 @@ class AccessTest {
         "cannot-listen",
         refusal.apply(settings(List.of(), null, running.server.address().getPort())));
     assertEquals("bad-keystore", refusal.apply(settings(List.of(), home.resolve("none.p12"), 0)));
-    withToken("rita", Role.READER);
+    withToken("auditor", Role.READER);
     try (Server named =
         new Server(running.store, settings(List.of("mip.example"), null, 0), "", line -> {})) {
       assertEquals(
@@ -226,7 +226,7 @@ class AccessTest {
     trust.init(KeyStore.getInstance(keys.toFile(), PASSWORD.toCharArray()));
     SSLContext context = SSLContext.getInstance("TLS");
     context.init(null, trust.getTrustManagers(), null);
-    withToken("rita", Role.READER);
+    withToken("auditor", Role.READER);
     try (Server secure =
         new Server(running.store, settings(List.of(), keys, 0), PASSWORD, line -> {})) {
       assertEquals("https", secure.address().getScheme());
@@ -234,7 +234,7 @@ class AccessTest {
           new Client(secure.address(), HttpClient.newBuilder().sslContext(context).build());
       assertTrue(
           overTls
-              .post("/api/session", Map.of("name", "rita", "password", PASSWORD))
+              .post("/api/session", Map.of("name", "auditor", "password", PASSWORD))
               .expect(204)
               .header("Set-Cookie")
               .endsWith("; Secure"));

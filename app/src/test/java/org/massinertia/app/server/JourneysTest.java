@@ -276,11 +276,14 @@ class JourneysTest {
   @Test
   @Order(Integer.MAX_VALUE)
   void aReaderSignsInAndOnlyLooks() {
-    running.store.users().put(new User("rita", Secrets.hashPassword("correct horse"), Role.READER));
+    running
+        .store
+        .users()
+        .put(new User("auditor", Secrets.hashPassword("correct horse"), Role.READER));
     open("/");
     browser.see("Sign in");
     browser.screenshot("sign-in");
-    browser.press("rita", Keys.TAB, "correct horse", Keys.ENTER);
+    browser.press("auditor", Keys.TAB, "correct horse", Keys.ENTER);
     browser.control("Beam");
     browser.screenshot("runs");
     assertEquals(List.of(), browser.driver.findElements(By.cssSelector(".drop")));

@@ -79,11 +79,12 @@ class ServeCommandTest {
         mip("run", Files.writeString(home.resolve("b.csv"), Samples.TABLE).toString(), "--json"),
         "");
     assertEquals(3, client.json("/api/runs").get("total").asInt());
-    output(mip("user", "add", "anna"), "a long password\n");
-    Client anna =
-        client.with("Authorization", "Bearer " + output(mip("user", "token", "anna"), "").strip());
+    output(mip("user", "add", "analyst"), "a long password\n");
+    Client analyst =
+        client.with(
+            "Authorization", "Bearer " + output(mip("user", "token", "analyst"), "").strip());
     client.get(underWay).expect(401, "login-needed");
-    assertEquals(100, anna.await(underWay, "done").at("/totals/mass").asDouble(), 1e-9);
+    assertEquals(100, analyst.await(underWay, "done").at("/totals/mass").asDouble(), 1e-9);
     // An orphan that nobody has reaped counts as alive, but no longer has a command.
     assertTrue(children.stream().noneMatch(child -> child.info().command().isPresent()));
   }

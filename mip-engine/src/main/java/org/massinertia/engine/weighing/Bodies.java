@@ -1,14 +1,21 @@
 package org.massinertia.engine.weighing;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.massinertia.model.body.Body;
 import org.massinertia.model.finding.Finding;
 import org.massinertia.model.finding.Progress;
 import org.massinertia.model.finding.Refusal;
+import org.massinertia.model.tree.Definition;
+import org.massinertia.model.tree.Occurrence;
 
 /** The distinct bodies of a project. */
 final class Bodies {
@@ -20,6 +27,26 @@ final class Bodies {
 
   Bodies(UnaryOperator<Body> standIn) {
     this.standIn = standIn;
+  }
+
+  /**
+   * A body keeps its key, so making them all here, on all cores, spares the walk that follows on
+   * one.
+   */
+  static void makeKeys(Definition root) {
+    Set<Definition> seen = new HashSet<>(List.of(root));
+    Deque<Definition> waiting = new ArrayDeque<>(seen);
+    List<Body> all = new ArrayList<>();
+    while (!waiting.isEmpty()) {
+      Definition next = waiting.remove();
+      next.specification().solids().forEach(solid -> all.add(solid.body()));
+      for (Occurrence child : next.children()) {
+        if (seen.add(child.definition())) {
+          waiting.add(child.definition());
+        }
+      }
+    }
+    Parallel.map(all, Body::contentKey, "Identifying", Progress.NONE);
   }
 
   IntegratedBody of(Body body, TreePath path) {

@@ -38,6 +38,7 @@ public record WeighedAircraft(
       double tolerance,
       Progress progress,
       Findings findings) {
+    Bodies.makeKeys(tree.root());
     Bodies bodies = new Bodies(standIn);
     Resolution resolution = new Resolution(rules, tree.root(), bodies, findings);
     TreePath top = new TreePath(null, tree.root().name());
