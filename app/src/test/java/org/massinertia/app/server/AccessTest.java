@@ -99,7 +99,7 @@ class AccessTest {
 
   @Test
   void everyRouteKeepsToItsRole() throws IOException {
-    Client reader = withToken("auditor", Role.READER), editor = withToken("emil", Role.EDITOR);
+    Client reader = withToken("auditor", Role.READER), editor = withToken("engineer", Role.EDITOR);
     Set<String> open = new TreeSet<>(), forEditors = new TreeSet<>();
     for (String route : client.described().routes()) {
       String method = route.substring(0, route.indexOf(' ')),
@@ -127,7 +127,7 @@ class AccessTest {
             "POST /api/runs/{id}/cancel",
             "POST /api/runs/{id}/revisions"),
         forEditors);
-    assertEquals("emil", editor.upload("a.csv", Samples.TABLE).json().get("user").asText());
+    assertEquals("engineer", editor.upload("a.csv", Samples.TABLE).json().get("user").asText());
     for (String disguised :
         List.of("HEAD /api/runs", "GET /api/runs/", "GET /api/health/../runs", "GET /api/runs;x")) {
       assertTrue(
@@ -137,7 +137,7 @@ class AccessTest {
         .with("Authorization", "Bearer " + Secrets.newToken())
         .get("/api/runs")
         .expect(401, "login-needed");
-    running.store.users().remove("emil");
+    running.store.users().remove("engineer");
     running.store.users().remove("auditor");
     editor.get("/api/runs").expect(401, "login-needed");
   }
