@@ -33,7 +33,7 @@ final class Child implements AutoCloseable {
     this.allowance = allowance;
     List<String> command = new ArrayList<>();
     // Pages stay quick while every core calculates.
-    if (Files.isExecutable(NICE)) command.addAll(List.of(NICE.toString(), "-n", "5"));
+    if (Files.isExecutable(NICE)) command.addAll(List.of(NICE.toString(), "-n", "15"));
     command.addAll(
         List.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
