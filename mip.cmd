@@ -58,7 +58,7 @@ for %%F in ("%MIP_CLASSES%") do if not "%%~zF"=="0" set MIP_SHARING="-XX:SharedA
 rem The archive is mapped where it was made, which spares patching it, and the compilers leave code
 rem that runs only at the start alone. A server lives long, and keeps Java's own settings.
 if "%~1"=="serve" goto start
-if defined MIP_SHARING set "MIP_TUNING=-XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 -XX:CompileThresholdScaling=4"
+if defined MIP_SHARING set "MIP_TUNING=-XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 -XX:CompileThresholdScaling=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000"
 
 :start
 "%MIP_JAVA%" -Xlog:disable "-Xlog:all=warning,cds*=off:stderr" -XX:+DisplayVMOutputToStderr %MIP_TUNING% %MIP_SHARING% -Dfile.encoding=UTF-8 %JAVA_OPTS% -jar "%MIP_JARS%\mip.jar" %*
