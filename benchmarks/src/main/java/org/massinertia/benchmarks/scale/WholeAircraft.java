@@ -15,6 +15,13 @@ import org.massinertia.benchmarks.db.Folders;
  * [uses of each panel, default 10]. It writes 1 GB to the temporary folder.
  */
 public final class WholeAircraft {
+  private static final List<String> LAUNCHER_TUNING =
+      List.of(
+          "-XX:+IgnoreUnrecognizedVMOptions",
+          "-XX:+UseTransparentHugePages",
+          "-XX:FreqInlineSize=100",
+          "-XX:InlineSmallCode=1000");
+
   private WholeAircraft() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -69,6 +76,7 @@ public final class WholeAircraft {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 StoredRun.HEAP,
                 "-XX:+UseParallelGC"));
+    command.addAll(LAUNCHER_TUNING);
     if (oneCore) {
       command.add("-XX:ActiveProcessorCount=1");
     }

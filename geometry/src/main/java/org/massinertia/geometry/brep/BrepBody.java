@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.massinertia.geometry.brep.display.Tessellation;
 import org.massinertia.geometry.brep.domain.Patch;
 import org.massinertia.geometry.brep.topology.Shell;
+import org.massinertia.geometry.memory.Shelf;
 import org.massinertia.model.body.Body;
 import org.massinertia.model.body.ContentKey;
 import org.massinertia.model.body.DisplayMesh;
@@ -32,6 +33,7 @@ public final class BrepBody implements Body {
 
   private static final double COARSEST = 1e-6;
   private static final double FINEST = 1e-11;
+  private static final long BYTES_OF_A_PATCH = 20_000;
 
   /** From so many on, the pieces are shared among threads. */
   private static final int MANY_CUTS = 4;
@@ -163,14 +165,17 @@ public final class BrepBody implements Body {
     double tolerance = aim(asked);
     Reference<Traced> kept = traced;
     Traced own = kept == null ? null : kept.get();
-    if (own == null || own.tolerance() != tolerance)
+    if (own == null || own.tolerance() != tolerance) {
       own = new Traced(new Boundary(source.shells(), tolerance / 10), tolerance);
-    traced =
-        wantedAgain
-                || kept instanceof SoftReference
-                || own.boundary().sheets.get(0).patches().size() > 100
-            ? new SoftReference<>(own)
-            : new WeakReference<>(own);
+      kept = null;
+    }
+    if (!(kept instanceof SoftReference)) {
+      int patches = own.boundary().sheets.get(0).patches().size();
+      traced =
+          wantedAgain || patches > 100
+              ? Shelf.SHARED.keep(own, BYTES_OF_A_PATCH * patches)
+              : new WeakReference<>(own);
+    }
     return own.boundary();
   }
 }

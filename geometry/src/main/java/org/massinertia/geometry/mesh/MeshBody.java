@@ -1,9 +1,11 @@
 package org.massinertia.geometry.mesh;
 
+import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.massinertia.geometry.memory.Shelf;
 import org.massinertia.model.body.Body;
 import org.massinertia.model.body.ContentKey;
 import org.massinertia.model.body.DisplayMesh;
@@ -18,14 +20,17 @@ import org.massinertia.model.space.Region;
 
 /** A solid bounded by triangles, or a skin on them. Its moments are exact but for rounding. */
 public final class MeshBody implements Body, Meshable {
-  private record Prepared(Slicer slicer, List<Finding> findings, MassProperties whole) {}
+  private static final long BYTES_OF_A_TRIANGLE = 50;
+
+  private record Prepared(
+      Slicer slicer, List<Finding> findings, MassProperties whole, int triangles) {}
 
   private final String key;
   private final String where;
   private final Unit unit;
   private final double thickness;
   private final Supplier<TriangleMesh> source;
-  private @Nullable Prepared prepared;
+  private @Nullable Reference<Prepared> kept;
   private @Nullable Refusal refusal;
 
   /**
@@ -108,9 +113,11 @@ public final class MeshBody implements Body, Meshable {
     if (refusal != null) {
       throw refusal;
     }
+    Prepared prepared = kept == null ? null : kept.get();
     if (prepared == null) {
       try {
         prepared = prepare();
+        kept = Shelf.SHARED.keep(prepared, BYTES_OF_A_TRIANGLE * prepared.triangles);
       } catch (Refusal e) {
         refusal =
             new Refusal(
@@ -143,6 +150,6 @@ public final class MeshBody implements Body, Meshable {
           "The mesh passes through itself, so that part of its volume counts as negative.",
           "Repair it in a mesh editor, or export the part as STEP.");
     }
-    return new Prepared(slicer, checked.findings(), whole);
+    return new Prepared(slicer, checked.findings(), whole, mesh.triangleCount());
   }
 }

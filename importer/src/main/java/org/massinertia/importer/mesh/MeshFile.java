@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.util.List;
 import org.massinertia.geometry.mesh.MeshBody;
 import org.massinertia.geometry.mesh.TriangleMesh;
+import org.massinertia.importer.reading.FileState;
 import org.massinertia.importer.reading.ModelFile;
 import org.massinertia.importer.reading.Reading;
 import org.massinertia.model.body.ContentKey;
@@ -52,7 +53,7 @@ public final class MeshFile {
         () -> {
           try {
             TriangleMesh mesh = parser.parse(file);
-            state.requireStill(file);
+            state.requireStill(file.path(), file.name());
             return mesh;
           } catch (IOException e) {
             throw file.unreadable(e);

@@ -109,7 +109,12 @@ public final class ProjectFile {
   public static boolean recognises(String fileName, byte[] head) {
     return fileName.endsWith(".yaml")
         || fileName.endsWith(".yml")
-        || AGGREGATES.matcher(TextFile.head(head)).find();
+        || namesAggregates(TextFile.head(head));
+  }
+
+  // Every part's file is asked, and the plain search is many times quicker than the pattern.
+  private static boolean namesAggregates(String head) {
+    return head.toLowerCase(Locale.ROOT).contains("aggregates") && AGGREGATES.matcher(head).find();
   }
 
   /**

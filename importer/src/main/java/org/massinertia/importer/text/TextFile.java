@@ -89,7 +89,13 @@ public final class TextFile {
    * slow on binary files.
    */
   public static String head(byte[] bytes) {
-    return decode(bytes, Objects.requireNonNullElse(Encodings.wide(bytes), StandardCharsets.UTF_8));
+    return decode(
+        bytes,
+        Objects.requireNonNullElse(
+            Encodings.wide(bytes),
+            bytes.length > 0 && bytes[0] == (byte) 0xEF
+                ? StandardCharsets.UTF_8
+                : StandardCharsets.ISO_8859_1));
   }
 
   /** The encoding, judged by the whole file. */

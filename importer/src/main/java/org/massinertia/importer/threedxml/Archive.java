@@ -21,7 +21,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.massinertia.geometry.mesh.MeshBody;
 import org.massinertia.geometry.mesh.TriangleMesh;
-import org.massinertia.importer.mesh.FileState;
+import org.massinertia.importer.reading.FileState;
 import org.massinertia.importer.reading.ModelFile;
 import org.massinertia.importer.text.Words;
 import org.massinertia.importer.xml.SafeXml;
@@ -148,7 +148,7 @@ final class Archive implements Container, Closeable {
 
   private TriangleMesh readAgain(ZipEntry entry, String where) {
     try {
-      state.requireStill(file);
+      state.requireStill(file.path(), file.name());
       ZipFile again = new ZipFile(file.path().toFile(), names);
       try (InputStream in = checked(again, entry, where)) {
         return Tessellation.read(in, where);

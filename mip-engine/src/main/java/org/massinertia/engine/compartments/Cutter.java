@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.massinertia.engine.weighing.Component;
@@ -32,6 +33,7 @@ public final class Cutter {
   // A point this near a plane, in metres, lies on it: a station typed in millimetres is not exact
   // in binary.
   private static final double ON_PLANE = 1e-10;
+  private static final int MERGED_WITHIN = 32;
 
   /**
    * What one occurrence, or one of its substances, puts into one region.
@@ -84,8 +86,14 @@ public final class Cutter {
 
   /** Cuts the bodies that straddle a plane, on all cores. */
   public void finish(Progress progress) {
+    // All the cuts of one body follow each other, so that it is prepared once and can then be let
+    // go.
     Map<Job, Integer> numbers = new LinkedHashMap<>();
-    waiting.forEach(each -> numbers.putIfAbsent(each.job, numbers.size()));
+    waiting.stream()
+        .map(Waiting::job)
+        .collect(Collectors.groupingBy(Job::body, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .forEach(ofBody -> ofBody.forEach(job -> numbers.putIfAbsent(job, numbers.size())));
     List<Job> jobs = List.copyOf(numbers.keySet());
     List<Parallel.Outcome<List<MassProperties>>> outcomes =
         Parallel.map(jobs, job -> job.body.body().cut(job.cuts, tolerance), "Cutting", progress);
@@ -182,12 +190,13 @@ public final class Cutter {
     }
     Straddle straddle = straddled(outer, bounds, placed.frame());
     if (straddle.cuts.isEmpty()) {
-      into.add(
+      collect(
           new Piece(
               straddle.regions.get(0),
               placed.properties(),
               leaf == null && component.isUncertain() ? placed : null,
-              leaf));
+              leaf),
+          into);
       return;
     }
     Placed owner = leaf == null && component.specification().sigma() != null ? placed : leaf;
@@ -235,9 +244,27 @@ public final class Cutter {
       @Nullable Placed leaf,
       List<Piece> into) {
     if (!uncorrected.equals(MassProperties.ZERO)) {
-      into.add(
-          new Piece(region, placed.corrected(uncorrected).toParent(placed.frame()), null, leaf));
+      collect(
+          new Piece(region, placed.corrected(uncorrected).toParent(placed.frame()), null, leaf),
+          into);
     }
+  }
+
+  // Neighbours in the tree mostly lie in the same few regions, so a million parts leave few pieces.
+  private static void collect(Piece piece, List<Piece> into) {
+    for (int i = into.size() - 1;
+        piece.whole == null && i >= Math.max(0, into.size() - MERGED_WITHIN);
+        i--) {
+      Piece other = into.get(i);
+      if (other.region == piece.region
+          && other.whole == null
+          && Objects.equals(other.leaf, piece.leaf)) {
+        into.set(
+            i, new Piece(piece.region, other.properties.plus(piece.properties), null, piece.leaf));
+        return;
+      }
+    }
+    into.add(piece);
   }
 
   private static Straddle straddled(Straddle outer, Box bounds, Frame frame) {

@@ -11,11 +11,11 @@ public final class Entity {
   private final int id;
   private final int line;
   private final List<String> types;
-  private final byte[] page;
+  private final int page;
   private final int offset;
   private volatile Object @Nullable [] values;
 
-  Entity(ExchangeFile file, int id, int line, List<String> types, byte[] page, int offset) {
+  Entity(ExchangeFile file, int id, int line, List<String> types, int page, int offset) {
     this.file = file;
     this.id = id;
     this.line = line;
@@ -43,7 +43,7 @@ public final class Entity {
   }
 
   public boolean isComplex() {
-    return page[offset] == '(';
+    return file.page(page)[offset] == '(';
   }
 
   /** All the attributes of a simple instance, inherited ones first. */
@@ -79,7 +79,7 @@ public final class Entity {
   private Object[] values() {
     Object[] known = values;
     if (known == null) {
-      known = new AttributeParser(this, page, offset).parse();
+      known = new AttributeParser(this, file.page(page), offset).parse();
       values = known;
     }
     return known;
@@ -88,6 +88,11 @@ public final class Entity {
   /** The same entity without its parsed attributes, to be kept for long. */
   public Entity unparsed() {
     return new Entity(file, id, line, types, page, offset);
+  }
+
+  /** Whether its file's text may leave memory, so that what is needed of it is best taken now. */
+  public boolean mayBeLetGo() {
+    return file.mayBeLetGo();
   }
 
   public Source source() {
@@ -137,7 +142,7 @@ public final class Entity {
   }
 
   String decode(AttributeParser.Quoted quoted) {
-    return StepText.decode(page, quoted.from(), quoted.to());
+    return StepText.decode(file.page(page), quoted.from(), quoted.to());
   }
 
   /**
@@ -154,7 +159,7 @@ public final class Entity {
   /** The numbers of a point or a direction, which are half of any file. */
   public double[] coordinates(String type) {
     double[] three = new double[3];
-    return !isComplex() && new AttributeParser(this, page, offset).triple(three)
+    return !isComplex() && new AttributeParser(this, file.page(page), offset).triple(three)
         ? three
         : own(type, 1).numbers(0);
   }

@@ -198,6 +198,14 @@ final class EntityIndex {
     return slot;
   }
 
+  /** About how much memory it holds. */
+  long bytes() {
+    return pages.stream().mapToLong(page -> page.length).sum()
+        + 20L * ids.length
+        + 4L * slots.length
+        + 200L * kinds.size();
+  }
+
   /** The position of the entity with a number, or -1. */
   int find(int id) {
     return slots[slot(id)] - 1;

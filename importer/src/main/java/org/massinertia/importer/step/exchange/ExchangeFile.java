@@ -1,6 +1,7 @@
 package org.massinertia.importer.step.exchange;
 
 import java.io.IOException;
+import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,6 +11,8 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.massinertia.geometry.memory.Shelf;
+import org.massinertia.importer.reading.FileState;
 import org.massinertia.model.finding.Fault;
 import org.massinertia.model.finding.Finding;
 import org.massinertia.model.finding.Refusal;
@@ -23,13 +26,24 @@ public final class ExchangeFile {
       Pattern.compile(
           "STYLE|PRESENTATION_(?!ITEM|REL|MAP|CONTEXT)[A-Z]*_ASSIGN|GEOMETRIC_PRESENTATION|COLOUR|ANNOTATION|DRAUGHTING|CAMERA|APPROVAL|PERSON|DATE|ORGANIZATION|SECURITY|CATEGORY|INVISIB|TOLERANCE|DATUM|APPLICATION|ITEM_SPECIFIC|ID_ATTRIBUTE");
 
+  private static final long LARGEST_READ_AGAIN = 8 << 20;
+
   private final String name;
-  private final EntityIndex index;
+  private final Path path;
+  private final FileState state;
   private final Set<String> types = new HashSet<>();
 
-  private ExchangeFile(String name, EntityIndex index) {
+  /** The text of a large file stays; that of a small one may be let go and read again. */
+  private final @Nullable EntityIndex pinned;
+
+  private volatile Reference<EntityIndex> shelved;
+
+  private ExchangeFile(Path path, String name, FileState state, EntityIndex index) {
     this.name = name;
-    this.index = index;
+    this.path = path;
+    this.state = state;
+    pinned = index.bytes() > LARGEST_READ_AGAIN ? index : null;
+    shelved = Shelf.SHARED.keep(index, index.bytes());
     for (List<String> kind : index.kinds) {
       types.addAll(kind);
     }
@@ -37,7 +51,37 @@ public final class ExchangeFile {
 
   /** Reads a file that is plain, gzipped or zipped; the name is for messages. */
   public static ExchangeFile read(Path path, String name) throws IOException {
-    return Packing.unpack(path, name, in -> new ExchangeFile(name, new EntityIndex(in, name)));
+    FileState state = FileState.of(path);
+    return new ExchangeFile(
+        path, name, state, Packing.unpack(path, name, in -> new EntityIndex(in, name)));
+  }
+
+  boolean mayBeLetGo() {
+    return pinned == null;
+  }
+
+  private EntityIndex index() {
+    EntityIndex kept = pinned != null ? pinned : shelved.get();
+    return kept != null ? kept : readAgain();
+  }
+
+  private synchronized EntityIndex readAgain() {
+    EntityIndex index = shelved.get();
+    if (index == null) {
+      try {
+        index = Packing.unpack(path, name, in -> new EntityIndex(in, name));
+        state.requireStill(path, name);
+      } catch (IOException e) {
+        throw new Refusal(
+            "changed-file", name, "The file could not be read again during the run.", "Run again.");
+      }
+      shelved = Shelf.SHARED.keep(index, index.bytes());
+    }
+    return index;
+  }
+
+  byte[] page(int number) {
+    return index().pages.get(number);
   }
 
   public String name() {
@@ -48,6 +92,7 @@ public final class ExchangeFile {
    * Refuses references to entities that are not there, or reports them if only decoration has any.
    */
   public void checkReferences(Consumer<Finding> findings) {
+    EntityIndex index = index();
     List<Fault> faults = new ArrayList<>();
     for (int[] pair : index.dangling) {
       if (faults.size() < 20
@@ -74,6 +119,7 @@ public final class ExchangeFile {
 
   /** The entities of any of these types, complex instances included, in the order of the file. */
   public List<Entity> all(String... wanted) {
+    EntityIndex index = index();
     List<Entity> found = new ArrayList<>();
     boolean[] matches = new boolean[index.kinds.size()];
     boolean any = false;
@@ -83,15 +129,15 @@ public final class ExchangeFile {
         any = true;
       }
     }
-    for (int i = any ? nextOf(matches, 0) : index.count;
+    for (int i = any ? nextOf(index, matches, 0) : index.count;
         i < index.count;
-        i = nextOf(matches, i + 1)) {
+        i = nextOf(index, matches, i + 1)) {
       found.add(at(i));
     }
     return found;
   }
 
-  private int nextOf(boolean[] matches, int from) {
+  private static int nextOf(EntityIndex index, boolean[] matches, int from) {
     int[] kinds = index.kindOf;
     int i = from, count = index.count;
     while (i < count && !matches[kinds[i]]) {
@@ -106,22 +152,24 @@ public final class ExchangeFile {
   }
 
   String fingerprint(int id) {
+    EntityIndex index = index();
     return Fingerprint.of(index, index.find(id));
   }
 
   @Nullable Entity find(int id) {
-    int position = index.find(id);
+    int position = index().find(id);
     return position < 0 ? null : at(position);
   }
 
   private Entity at(int position) {
+    EntityIndex index = index();
     long place = index.places[position];
     return new Entity(
         this,
         index.ids[position],
         index.lines[position],
         index.kinds.get(index.kindOf[position]),
-        index.pages.get((int) (place >> 32)),
+        (int) (place >> 32),
         (int) place);
   }
 }

@@ -30,7 +30,7 @@ public final class Packing {
 
   /** Reads the plain text. */
   interface TextReader {
-    ExchangeFile read(InputStream in) throws IOException;
+    EntityIndex read(InputStream in) throws IOException;
   }
 
   /** Whether a file is STEP, by its name or by its first bytes. */
@@ -67,7 +67,7 @@ public final class Packing {
     return head.length > 1 && head[0] == 0x1f && head[1] == (byte) 0x8b;
   }
 
-  static ExchangeFile unpack(Path path, String name, TextReader reader) throws IOException {
+  static EntityIndex unpack(Path path, String name, TextReader reader) throws IOException {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(path))) {
       byte[] head = peek(in);
       if (isZip(head)) {

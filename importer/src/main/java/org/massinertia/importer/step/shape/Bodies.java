@@ -65,7 +65,12 @@ public final class Bodies {
     return key.finish();
   }
 
-  private record Faces(List<Item> items, boolean solid) implements BrepBody.Source {
+  private record Faces(List<Item> items, boolean solid, @Nullable String key)
+      implements BrepBody.Source {
+    Faces(List<Item> items, boolean solid) {
+      this(items, solid, items.get(0).entity().mayBeLetGo() ? Bodies.key(items) : null);
+    }
+
     @Override
     public List<Shell> shells() {
       List<Shell> shells = new ArrayList<>();
@@ -82,7 +87,7 @@ public final class Bodies {
 
     @Override
     public String contentKey() {
-      return key(items);
+      return key != null ? key : Bodies.key(items);
     }
   }
 }

@@ -1,11 +1,10 @@
-package org.massinertia.importer.mesh;
+package org.massinertia.importer.reading;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
-import org.massinertia.importer.reading.ModelFile;
 import org.massinertia.model.finding.Refusal;
 
 /**
@@ -17,9 +16,8 @@ public record FileState(long size, FileTime modified) {
     return new FileState(attributes.size(), attributes.lastModifiedTime());
   }
 
-  public void requireStill(ModelFile file) throws IOException {
-    if (!equals(of(file.path())))
-      throw new Refusal(
-          "changed-file", file.name(), "The file changed during the run.", "Run again.");
+  public void requireStill(Path path, String name) throws IOException {
+    if (!equals(of(path)))
+      throw new Refusal("changed-file", name, "The file changed during the run.", "Run again.");
   }
 }
