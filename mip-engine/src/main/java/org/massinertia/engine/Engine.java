@@ -14,7 +14,6 @@ import org.massinertia.engine.weighing.WeighedAircraft;
 import org.massinertia.model.finding.Finding;
 import org.massinertia.model.passport.Passport;
 import org.massinertia.model.project.CenteringPlan;
-import org.massinertia.model.project.Project;
 import org.massinertia.model.project.WeightRules;
 import org.massinertia.model.results.Aggregate;
 import org.massinertia.model.results.Centering;
@@ -27,21 +26,11 @@ public final class Engine {
   private Engine() {}
 
   /**
-   * Calculates a project from its clean tree. The project's graph is not looked at.
+   * Calculates a project from its clean tree. It takes the project's parts, so that the caller can
+   * let go of the graph first.
    *
    * @throws Refusal with all the faults of the first stage that has any
    */
-  public static Results calculate(Project project, ProductTree tree, EngineOptions options) {
-    return calculate(
-        project.passport(),
-        project.rules(),
-        project.centering(),
-        project.findings(),
-        tree,
-        options);
-  }
-
-  /** The same from a project's parts, for a caller that wants to let go of the graph first. */
   public static Results calculate(
       Passport passport,
       WeightRules rules,

@@ -6,10 +6,9 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
+import org.massinertia.benchmarks.db.Folders;
 import org.massinertia.importer.ImportOptions;
 import org.massinertia.importer.Importer;
 import org.massinertia.model.project.Project;
@@ -30,9 +29,7 @@ public final class Reading {
       for (int size : new int[] {files / 10, files})
         measure(size + " files", manyFiles(folder, size));
     } finally {
-      try (Stream<Path> all = Files.walk(folder)) {
-        for (Path path : all.sorted(Comparator.reverseOrder()).toList()) Files.delete(path);
-      }
+      Folders.delete(folder);
     }
   }
 

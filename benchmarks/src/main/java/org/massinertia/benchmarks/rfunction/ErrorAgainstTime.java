@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Stream;
+import org.massinertia.benchmarks.db.Folders;
 import org.massinertia.model.space.Region;
 import org.massinertia.model.space.Vec3;
 import org.openjdk.jmh.runner.RunnerException;
@@ -63,9 +63,7 @@ public final class ErrorAgainstTime {
             best.seconds() / match.seconds());
       }
     } finally {
-      try (Stream<Path> files = Files.walk(folder)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) Files.delete(file);
-      }
+      Folders.delete(folder);
     }
   }
 
