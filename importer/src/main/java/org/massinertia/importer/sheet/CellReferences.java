@@ -17,8 +17,6 @@ import org.massinertia.importer.xml.SafeXml;
  * there, or making room for a column that no sheet has.
  */
 final class CellReferences {
-  private static final long MOST_CELLS = 500_000_000;
-  private static final int LAST_COLUMN = 16_384;
 
   private long strings;
   private long highestString = -1;
@@ -36,7 +34,8 @@ final class CellReferences {
         return false;
       }
     }
-    return references.highestString < references.strings && references.cells <= MOST_CELLS;
+    return references.highestString < references.strings
+        && references.cells <= WorkbookLimits.MOST_CELLS;
   }
 
   private boolean scan(XMLStreamReader xml) throws XMLStreamException {
@@ -55,7 +54,7 @@ final class CellReferences {
           shared = "s".equals(xml.getAttributeValue(null, "t"));
           int column =
               Cells.column(Objects.requireNonNullElse(xml.getAttributeValue(null, "r"), "")) + 1;
-          if (column > LAST_COLUMN) return false;
+          if (column > WorkbookLimits.LAST_COLUMN) return false;
           cells += Math.max(0, column - width);
           width = Math.max(width, column);
         }

@@ -28,7 +28,7 @@ import org.massinertia.model.passport.Unit;
 
 /**
  * Reads the workbooks of LibreOffice and OpenOffice. A few bytes can repeat a cell a billion times,
- * so only cells with content are kept, and they are counted before they are repeated.
+ * so repeats count towards the unpacked size, before they are written out.
  */
 final class OdsWorkbook {
   /** A cell with content, which may stand for several side by side. */
@@ -41,14 +41,19 @@ final class OdsWorkbook {
   /** LibreOffice indents by ten points a step. */
   private static final double STEP_METRES = 0.00353;
 
+  /** Fewer than any cell takes where it is written out. */
+  private static final int BYTES_OF_A_REPEAT = 8;
+
   private final ModelFile file;
-  private final List<Sheet> sheets = new ArrayList<>();
+  private final SheetPacker packer;
   private final Map<String, Integer> indentOfStyle = new HashMap<>();
   private final Set<String> hiddenStyles = new HashSet<>();
-  private long cells;
+  private long repeatsLeft;
 
-  private OdsWorkbook(ModelFile file) {
+  private OdsWorkbook(ModelFile file) throws IOException {
     this.file = file;
+    packer = new SheetPacker(file);
+    repeatsLeft = WorkbookLimits.mostUnpacked(file) / BYTES_OF_A_REPEAT;
   }
 
   static List<Sheet> sheets(ModelFile file) throws IOException, XMLStreamException {
@@ -57,11 +62,10 @@ final class OdsWorkbook {
         InputStream in = zip.getInputStream(zip.getEntry("content.xml"))) {
       workbook.scan(SafeXml.open(in));
     }
-    return workbook.sheets;
+    return workbook.packer.sheets();
   }
 
-  private void scan(XMLStreamReader xml) throws XMLStreamException {
-    List<Cells> rows = new ArrayList<>();
+  private void scan(XMLStreamReader xml) throws IOException, XMLStreamException {
     String style = "";
     int row = 0;
     int group = 0;
@@ -93,17 +97,13 @@ final class OdsWorkbook {
           }
         }
         case "table" -> {
-          rows = new ArrayList<>();
           row = 0;
-          if (!hiddenStyles.contains(attribute(xml, "style-name"))
-              && sheets.size() < WorkbookLimits.MOST_SHEETS) {
-            sheets.add(new LoadedSheet(attribute(xml, "name"), rows));
-          }
+          packer.begin(attribute(xml, "name"), hiddenStyles.contains(attribute(xml, "style-name")));
         }
         case "table-row-group" -> group++;
         case "table-row" -> {
           int count = repeats(xml, "number-rows-repeated");
-          add(runs(xml), row, count, group, rows);
+          add(runs(xml), row, count, group);
           row = Math.addExact(row, count);
         }
         default -> {}
@@ -111,22 +111,25 @@ final class OdsWorkbook {
     }
   }
 
-  private void add(List<Run> runs, int first, int count, int group, List<Cells> rows) {
-    if (runs.isEmpty()) {
+  private void add(List<Run> runs, int first, int count, int group) throws IOException {
+    if (runs.isEmpty() || !packer.takesRows()) {
       return;
     }
     Run last = runs.get(runs.size() - 1);
-    cells += (long) count * (last.column() + last.count());
-    WorkbookLimits.checkLoadedCells(file, cells);
-    for (int line = first + 1; line <= first + count; line++) {
-      RowBuilder row = new RowBuilder(line);
-      for (Run run : runs) {
-        for (int i = 0; i < run.count(); i++) {
-          run.content().accept(row, run.column() + i);
-        }
-      }
-      rows.add(row.build(group));
+    repeatsLeft -= count * runs.stream().mapToLong(Run::count).sum() - runs.size();
+    if (repeatsLeft < 0) {
+      throw WorkbookLimits.swollen(file, "repeats its cells");
     }
+    if (last.column() + last.count() > WorkbookLimits.LAST_COLUMN) {
+      throw WorkbookLimits.damaged(file);
+    }
+    RowBuilder row = new RowBuilder(first + 1);
+    for (Run run : runs) {
+      for (int i = 0; i < run.count(); i++) {
+        run.content().accept(row, run.column() + i);
+      }
+    }
+    packer.add(row.build(group), count);
   }
 
   private List<Run> runs(XMLStreamReader xml) throws XMLStreamException {

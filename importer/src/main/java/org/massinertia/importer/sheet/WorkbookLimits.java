@@ -18,10 +18,10 @@ import org.massinertia.model.finding.Refusal;
 final class WorkbookLimits {
   static final int MOST_SHEETS = 100;
 
-  /** XLS and ODS are held in memory whole, at some hundred bytes a cell. */
-  private static final long MOST_LOADED_BYTES = 64L << 20;
+  /** With the empty ones before the last of each row. */
+  static final long MOST_CELLS = 500_000_000;
 
-  private static final long MOST_LOADED_CELLS = 2_000_000;
+  static final int LAST_COLUMN = 16_384;
 
   private static final long MOST_BYTES = 1L << 30;
   private static final long ALWAYS_ALLOWED = 16L << 20;
@@ -36,8 +36,7 @@ final class WorkbookLimits {
     try (ZipFile zip = new ZipFile(file.path().toFile(), StandardCharsets.ISO_8859_1)) {
       if (zip.size() > MOST_ENTRIES)
         throw tooLarge(file, "holds more than " + MOST_ENTRIES + " files");
-      long left =
-          Math.min(MOST_BYTES, Math.max(ALWAYS_ALLOWED, MOST_EXPANSION * Files.size(file.path())));
+      long left = mostUnpacked(file);
       byte[] buffer = new byte[1 << 16];
       for (ZipEntry entry : Collections.list(zip.entries())) {
         boolean markup = entry.getName().endsWith(".xml");
@@ -45,12 +44,9 @@ final class WorkbookLimits {
           int sinceTag = 0;
           for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
             left -= count;
-            if (left < 0)
-              throw tooLarge(
-                  file,
-                  "unpacks to more than 1 GiB, or to more than "
-                      + MOST_EXPANSION
-                      + " times its size");
+            if (left < 0) {
+              throw swollen(file, "unpacks");
+            }
             int last = count - 1;
             while (last >= 0 && buffer[last] != '<') last--;
             sinceTag = last >= 0 ? count - last : sinceTag + count;
@@ -68,16 +64,28 @@ final class WorkbookLimits {
     }
   }
 
-  static void checkLoadable(ModelFile file, long bytes) {
-    if (bytes > MOST_LOADED_BYTES) {
-      throw tooLarge(file, "is larger than 64 MiB, the most for XLS");
+  /** In bytes. */
+  static long mostUnpacked(ModelFile file) throws IOException {
+    return Math.min(MOST_BYTES, Math.max(ALWAYS_ALLOWED, MOST_EXPANSION * Files.size(file.path())));
+  }
+
+  static Refusal swollen(ModelFile file, String how) {
+    return tooLarge(
+        file, how + " to more than 1 GiB, or to more than " + MOST_EXPANSION + " times its size");
+  }
+
+  static void checkSize(ModelFile file) throws IOException {
+    if (Files.size(file.path()) > MOST_BYTES) {
+      throw tooLarge(file, "is larger than 1 GiB");
     }
   }
 
-  static void checkLoadedCells(ModelFile file, long cells) {
-    if (cells > MOST_LOADED_CELLS) {
-      throw tooLarge(
-          file, "has more than " + MOST_LOADED_CELLS + " cells, the most for XLS and ODS");
+  static void checkContent(ModelFile file, long cells, long letters) {
+    if (letters > MOST_BYTES) {
+      throw tooLarge(file, "holds more than 1 GiB of text");
+    }
+    if (cells > MOST_CELLS) {
+      throw tooLarge(file, "has more than " + MOST_CELLS + " cells");
     }
   }
 

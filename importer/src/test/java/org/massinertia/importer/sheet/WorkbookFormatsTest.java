@@ -204,4 +204,26 @@ class WorkbookFormatsTest {
         1e-12);
     samples.refused("w.ods", ods(repeated.replace("COUNT", "9000000")), "too-large", "cells");
   }
+
+  /** Its first sheet has 2.3 million cells, with the empty ones, and its second is hidden. */
+  @Test
+  void aTableIsFoundBehindALargeSheetAndAHiddenOne() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (HSSFWorkbook book = new HSSFWorkbook()) {
+      org.apache.poi.ss.usermodel.Sheet log = book.createSheet("Log");
+      for (int line = 0; line < 9000; line++) {
+        log.createRow(line).createCell(255).setCellValue(line);
+      }
+      for (String name : List.of("Old", "Budget")) {
+        org.apache.poi.ss.usermodel.Sheet sheet = book.createSheet(name);
+        sheet.createRow(0).createCell(0).setCellValue("Name");
+        sheet.getRow(0).createCell(1).setCellValue("Mass (g)");
+        sheet.createRow(1).createCell(0).setCellValue("Крило");
+        sheet.getRow(1).createCell(1).setCellValue(name.equals("Old") ? 900 : 300);
+      }
+      book.setSheetHidden(1, true);
+      book.write(bytes);
+    }
+    assertEquals(0.3, sum(samples.read("w.xls", bytes.toByteArray()).root()).mass(), 1e-12);
+  }
 }
