@@ -2,6 +2,7 @@ package org.massinertia.reports.content;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
@@ -60,11 +61,10 @@ final class AbridgedTree implements Iterable<AbridgedTree.Row> {
     this.tree = tree;
     double[] sizes = new double[tree.items().size()];
     for (int k = 0; k < sizes.length; k++) {
-      sizes[k] =
-          1
-              + tree.items().get(k).children().stream()
-                  .mapToDouble(child -> sizes[child.item()])
-                  .sum();
+      sizes[k] = 1;
+      for (ResultTree.Child child : tree.items().get(k).children()) {
+        sizes[k] += sizes[child.item()];
+      }
     }
     nodes = sizes[sizes.length - 1];
     abridged = nodes <= mostRows ? null : abridge(Math.min(mostRows, MOST_ROWS_ABRIDGED));
@@ -92,9 +92,16 @@ final class AbridgedTree implements Iterable<AbridgedTree.Row> {
     BitSet holds = new BitSet();
     for (int k = 0; k < tree.items().size(); k++) {
       ResultTree.Item item = tree.items().get(k);
-      holds.set(
-          k,
-          test.test(item) || item.children().stream().anyMatch(child -> holds.get(child.item())));
+      boolean found = test.test(item);
+      for (int child = 0; !found && !holds.isEmpty() && child < item.children().size(); child++) {
+        found = holds.get(item.children().get(child).item());
+      }
+      if (found) {
+        holds.set(k);
+      }
+    }
+    if (holds.isEmpty()) {
+      return List.of();
     }
     Iterable<Row> visited = () -> new Walk(tree, holds::get);
     return StreamSupport.stream(visited.spliterator(), false)
@@ -129,11 +136,7 @@ final class AbridgedTree implements Iterable<AbridgedTree.Row> {
             .toArray();
     int shown = children.size() <= mostChildren + 1 ? children.size() : mostChildren;
     BitSet heaviest = new BitSet();
-    IntStream.range(0, masses.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(k -> -masses[k]))
-        .limit(shown)
-        .forEach(heaviest::set);
+    Arrays.stream(Ranking.largest(masses, shown)).forEach(heaviest::set);
     MassProperties rest = MassProperties.ZERO;
     double growth = 0;
     for (int k = 0; k < children.size(); k++) {

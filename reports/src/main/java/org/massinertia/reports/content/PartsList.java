@@ -1,10 +1,12 @@
 package org.massinertia.reports.content;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.massinertia.model.results.MassSource;
 import org.massinertia.model.results.ResultTree;
@@ -41,12 +43,21 @@ public final class PartsList {
         kinds(results.tree()).stream()
             .filter(line -> results.complete() || line.mass() != 0)
             .toList();
-    lines = new ArrayList<>(kinds.subList(0, Math.min(mostRows, kinds.size())));
+    double[] sizes = kinds.stream().mapToDouble(line -> Math.abs(line.mass())).toArray();
+    BitSet listed = new BitSet();
+    lines = new ArrayList<>();
+    for (int place : Ranking.largest(sizes, mostRows)) {
+      lines.add(kinds.get(place));
+      listed.set(place);
+    }
     if (kinds.size() > mostRows) {
       lines.add(
           sum(
               measures.language().count(kinds.size() - mostRows, "other item"),
-              kinds.subList(mostRows, kinds.size())));
+              IntStream.range(0, kinds.size())
+                  .filter(k -> !listed.get(k))
+                  .mapToObj(kinds::get)
+                  .toList()));
     }
     if (kinds.size() > 1) {
       lines.add(sum(measures.say("Total"), kinds));
@@ -116,11 +127,11 @@ public final class PartsList {
   }
 
   /** Counts from the root down, item by item, and so never unfolds the tree. */
-  private static List<Line> kinds(ResultTree tree) {
+  private static Collection<Line> kinds(ResultTree tree) {
     List<ResultTree.Item> items = tree.items();
     double[] pieces = new double[items.size()];
     pieces[pieces.length - 1] = 1;
-    Map<List<?>, Line> kinds = new LinkedHashMap<>();
+    Map<Likeness, Line> kinds = new LinkedHashMap<>(2 * items.size());
     double[] own = items.stream().mapToDouble(item -> ownMass(tree, item)).toArray();
     add(kinds, tree.name(), tree.root().item(), own[own.length - 1], 1);
     for (int k = items.size() - 1; k >= 0; k--) {
@@ -131,28 +142,26 @@ public final class PartsList {
         add(kinds, child.name(), items.get(child.item()), own[child.item()], count);
       }
     }
-    return kinds.values().stream()
-        .sorted(Comparator.comparingDouble(line -> -Math.abs(line.mass())))
-        .toList();
+    return kinds.values();
   }
 
   private static void add(
-      Map<List<?>, Line> kinds, String name, ResultTree.Item item, double each, double count) {
+      Map<Likeness, Line> kinds, String name, ResultTree.Item item, double each, double count) {
     if (item.children().isEmpty()
         || Math.abs(each) > ROUNDING * Math.abs(item.properties().mass())) {
       kinds.merge(
-          LikeParts.likeness(name, item),
-          new Line(LikeParts.stem(name), item, count, each, count * each),
+          new Likeness(name, item, -1),
+          new Line(Likeness.stem(name), item, count, each, count * each),
           Line::plus);
     }
   }
 
   private static double ownMass(ResultTree tree, ResultTree.Item item) {
-    return item.properties().mass()
-        - item.children().stream()
-            .mapToDouble(
-                child -> child.quantity() * tree.items().get(child.item()).properties().mass())
-            .sum();
+    double below = 0;
+    for (ResultTree.Child child : item.children()) {
+      below += child.quantity() * tree.items().get(child.item()).properties().mass();
+    }
+    return item.properties().mass() - below;
   }
 
   private static @Nullable Double volume(ResultTree.Item item) {

@@ -43,10 +43,9 @@ public final class WeightTables {
     this.grows = any(item -> item.growth() != 0);
   }
 
-  /** For a reader: like parts of one assembly are one row. */
-  public Table statement() {
-    AbridgedTree tree =
-        new AbridgedTree(LikeParts.folded(results.tree()), mostRows, measures.language());
+  /** For a reader, from the tree in which the like parts of an assembly are one row. */
+  public Table statement(ResultTree folded) {
+    AbridgedTree tree = new AbridgedTree(folded, mostRows, measures.language());
     boolean several =
         StreamSupport.stream(tree.spliterator(), false)
             .anyMatch(row -> row.node() != null && row.node().quantity() != 1);

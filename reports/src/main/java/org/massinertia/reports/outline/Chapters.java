@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.massinertia.model.results.Centering;
+import org.massinertia.model.results.ResultTree;
 import org.massinertia.model.results.Results;
 import org.massinertia.reports.ReportRequest;
 import org.massinertia.reports.content.AccountTables;
@@ -13,6 +14,7 @@ import org.massinertia.reports.content.CaseTables;
 import org.massinertia.reports.content.CenteringTables;
 import org.massinertia.reports.content.CompartmentTables;
 import org.massinertia.reports.content.GroupStatement;
+import org.massinertia.reports.content.LikeParts;
 import org.massinertia.reports.content.MarginTables;
 import org.massinertia.reports.content.PartsList;
 import org.massinertia.reports.content.PassportTables;
@@ -143,12 +145,14 @@ final class Chapters {
   private Chapter weightControl() {
     WeightTables weights = new WeightTables(results, measures, mostNodes);
     List<Table> tables = new ArrayList<>(weights.breakdowns());
-    tables.addAll(
-        List.of(
-            weights.targets(),
-            weights.corrections(),
-            forReading ? weights.statement() : weights.completeStatement()));
-    return new Chapter("Weight control", plots(() -> BreakdownPlots.of(results, measures)), tables);
+    tables.addAll(List.of(weights.targets(), weights.corrections()));
+    if (!forReading) {
+      tables.add(weights.completeStatement());
+      return new Chapter("Weight control", List.of(), tables);
+    }
+    ResultTree folded = LikeParts.folded(results.tree());
+    tables.add(weights.statement(folded));
+    return new Chapter("Weight control", BreakdownPlots.of(results, folded, measures), tables);
   }
 
   /** Without a stiffness axis a compartment is its aggregate, which a reader has seen already. */

@@ -1,7 +1,7 @@
 package org.massinertia.reports.plot;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.massinertia.model.results.ResultTree;
@@ -9,7 +9,7 @@ import org.massinertia.model.results.Results;
 import org.massinertia.model.results.TreeNode;
 import org.massinertia.model.results.WeightStatus;
 import org.massinertia.reports.content.GroupStatement;
-import org.massinertia.reports.content.LikeParts;
+import org.massinertia.reports.content.Ranking;
 import org.massinertia.reports.drawing.Colour;
 import org.massinertia.reports.drawing.Drawing.Anchor;
 import org.massinertia.reports.drawing.Drawing.Spot;
@@ -28,9 +28,8 @@ public final class BreakdownPlots {
 
   private BreakdownPlots() {}
 
-  /** By the first level of the tree that branches, and by functional group. */
-  public static List<Plot> of(Results results, Measures measures) {
-    ResultTree tree = LikeParts.folded(results.tree());
+  /** By the first level that branches in a tree of folded like parts, and by functional group. */
+  public static List<Plot> of(Results results, ResultTree tree, Measures measures) {
     TreeNode node = tree.root();
     while (node.childCount() == 1) {
       node = node.child(0);
@@ -48,7 +47,7 @@ public final class BreakdownPlots {
             .map(
                 child ->
                     new Share(
-                        measures.language().name(child.name()),
+                        child.name(),
                         parent.quantity()
                             * child.quantity()
                             * tree.items().get(child.item()).properties().mass())));
@@ -71,20 +70,23 @@ public final class BreakdownPlots {
 
   private static void add(
       List<Plot> plots, String title, Results results, Measures measures, Stream<Share> shares) {
-    List<Share> sorted = shares.sorted(Comparator.comparingDouble(Share::mass).reversed()).toList();
+    List<Share> all = shares.toList();
+    double[] masses = all.stream().mapToDouble(Share::mass).toArray();
+    int[] heaviest = Ranking.largest(masses, all.size() > MOST_BARS ? MOST_BARS - 1 : MOST_BARS);
     double total = results.total().properties().mass();
-    if (sorted.size() < 2 || total <= 0 || sorted.get(0).mass() <= 0) {
+    if (all.size() < 2 || total <= 0 || masses[heaviest[0]] <= 0) {
       return;
     }
-    List<Share> bars =
-        new ArrayList<>(
-            sorted.subList(0, sorted.size() > MOST_BARS ? MOST_BARS - 1 : sorted.size()));
+    List<Share> bars = new ArrayList<>();
+    for (int place : heaviest) {
+      bars.add(new Share(measures.language().name(all.get(place).name()), masses[place]));
+      masses[place] = 0;
+    }
     int named = bars.size();
-    if (named < sorted.size()) {
+    if (named < all.size()) {
       bars.add(
           new Share(
-              measures.language().count(sorted.size() - named, "other"),
-              sorted.stream().skip(named).mapToDouble(Share::mass).sum()));
+              measures.language().count(all.size() - named, "other"), Arrays.stream(masses).sum()));
     }
     double most = bars.stream().mapToDouble(Share::mass).max().orElse(1);
     Measure mass = measures.mass();

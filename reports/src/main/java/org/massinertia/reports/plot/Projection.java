@@ -1,7 +1,6 @@
 package org.massinertia.reports.plot;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.massinertia.model.results.ResultTree;
 import org.massinertia.model.results.TreeNode;
 import org.massinertia.model.space.Frame;
 import org.massinertia.model.space.Vec3;
+import org.massinertia.reports.content.Ranking;
 
 /**
  * What a view shows of the tree, in the aircraft's frame: the largest bodies, and the centres of
@@ -168,11 +168,6 @@ record Projection(
             .mapToDouble(
                 child -> child.quantity() * tree.items().get(child.item()).properties().mass())
             .toArray();
-    double least = Arrays.stream(masses).sorted().toArray()[masses.length - most];
-    return IntStream.concat(
-            IntStream.range(0, masses.length).filter(k -> masses[k] > least),
-            IntStream.range(0, masses.length).filter(k -> masses[k] == least))
-        .limit(most)
-        .toArray();
+    return Ranking.largest(masses, most);
   }
 }

@@ -12,7 +12,7 @@ import org.massinertia.reports.table.Measure.Kind;
 public final class Notation {
   private static final int DIGITS = 6;
   private static final int LEAST_DIGITS = 3;
-  private static final int MOST_DECIMALS = 9;
+  public static final int MOST_DECIMALS = 9;
   private static final double ROUNDING = 1e-12;
   private static final double MINUTE_TABLE = 1e-3, MINUTE_FIGURE = 1e-6;
 
@@ -31,7 +31,7 @@ public final class Notation {
 
   /** The decimals of a value that is shown divided by ten to the given power. */
   public int decimals(Measure measure, double value, int exponent) {
-    double scale = Math.pow(10, exponent);
+    double scale = exponent == 0 ? 1 : Math.pow(10, exponent);
     double top = top(measure) / scale;
     double size = Math.abs(value) / scale;
     // Products are far smaller than the moments beside them, and need a digit more.
@@ -90,7 +90,8 @@ public final class Notation {
   }
 
   private double top(Measure measure) {
-    return largest.getOrDefault(family(measure), 0.0);
+    Double top = largest.get(family(measure));
+    return top == null ? 0 : top;
   }
 
   private static Kind family(Measure measure) {

@@ -44,7 +44,14 @@ public record PrintedTable(
 
   /** A user's text without line ends, escape sequences or overrides of the writing direction. */
   public static String oneLine(String text) {
-    return CONTROL.matcher(text).replaceAll(" ");
+    // The pattern is slow, and most texts have no letter near its ranges.
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
+      if (Character.isISOControl(letter) || letter >= '\u2028') {
+        return CONTROL.matcher(text).replaceAll(" ");
+      }
+    }
+    return text;
   }
 
   /** A name on one line, with its middle left out if it has more than so many characters. */

@@ -1,7 +1,7 @@
 package org.massinertia.reports.xlsx;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -15,14 +15,15 @@ import org.massinertia.reports.table.PrintedTable;
 final class SheetWriter {
   private static final int DEEPEST_OUTLINE = 7;
   private static final int LONGEST_TEXT = 32_000;
+  private static final String[] LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ".split("", 26);
 
-  private final Writer xml;
+  private final XmlBuffer xml;
   private final ToIntFunction<CellStyle> styles;
   private final List<String> merged = new ArrayList<>();
   private @Nullable String filtered;
   private int row;
 
-  SheetWriter(Writer xml, ToIntFunction<CellStyle> styles) {
+  SheetWriter(XmlBuffer xml, ToIntFunction<CellStyle> styles) {
     this.xml = xml;
     this.styles = styles;
   }
@@ -33,7 +34,7 @@ final class SheetWriter {
   }
 
   private static String letters(int column) {
-    return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+    return column < 26 ? LETTERS[column] : letters(column / 26 - 1) + LETTERS[column % 26];
   }
 
   /** Comes first. With frozen rows, the first column stays in sight too. */
@@ -85,22 +86,18 @@ final class SheetWriter {
   void text(int column, String text, CellStyle style) throws IOException {
     String line = PrintedTable.shortened(text, LONGEST_TEXT);
     line = line.contains("_x") ? line.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_") : line;
-    xml.write(
-        cell(column, style)
-            + " t=\"inlineStr\"><is><t xml:space=\"preserve\">"
-            + XlsxFile.escaped(line)
-            + "</t></is></c>");
+    beginCell(column, style);
+    xml.write(" t=\"inlineStr\"><is><t xml:space=\"preserve\">");
+    xml.write(XlsxFile.escaped(line));
+    xml.write("</t></is></c>");
   }
 
   void number(int column, double value, @Nullable String formula, CellStyle style)
       throws IOException {
-    xml.write(
-        cell(column, style)
-            + ">"
-            + (formula == null ? "" : "<f>" + XlsxFile.escaped(formula) + "</f>")
-            + "<v>"
-            + value
-            + "</v></c>");
+    beginCell(column, style);
+    xml.write(formula == null ? "><v>" : "><f>" + XlsxFile.escaped(formula) + "</f><v>");
+    xml.write(NumberOutput.toString(value, true));
+    xml.write("</v></c>");
   }
 
   /** Joins the cells of the open row from one column up to, but without, another. */
@@ -138,7 +135,12 @@ final class SheetWriter {
     xml.write("</worksheet>");
   }
 
-  private String cell(int column, CellStyle style) {
-    return "<c r=\"" + address(column, row) + "\" s=\"" + styles.applyAsInt(style) + "\"";
+  private void beginCell(int column, CellStyle style) throws IOException {
+    xml.write("<c r=\"");
+    xml.write(letters(column));
+    xml.write(row);
+    xml.write("\" s=\"");
+    xml.write(styles.applyAsInt(style));
+    xml.write("\"");
   }
 }

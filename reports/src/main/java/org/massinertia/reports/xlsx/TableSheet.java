@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.massinertia.reports.drawing.Colour;
 import org.massinertia.reports.outline.Outline;
@@ -26,7 +27,13 @@ final class TableSheet {
   private static final int COLUMNS_OF_A_NOTE = 10;
   private static final int WIDEST_COLUMN = 60, DEEPEST_INDENT = 15, LEAST_WIDTH = 12;
   private static final double LINE_HEIGHT = 15, TALLEST_ROW = 409;
-  private static final String AMBER = "9A5B00";
+  private static final String AMBER = "9A5B00", RED = hex(Colour.RED), INK = hex(Colour.INK);
+
+  /** By the number of decimals. */
+  private static final List<String> FORMATS =
+      IntStream.rangeClosed(0, Notation.MOST_DECIMALS)
+          .mapToObj(decimals -> decimals == 0 ? "#,##0" : "#,##0." + "0".repeat(decimals))
+          .toList();
 
   /** A table with its first rows, and a way to the others. */
   private record Begun(Table table, List<Table.Row> first, Iterator<Table.Row> rest) {
@@ -134,10 +141,9 @@ final class TableSheet {
       sheet.nextRow(0, 0);
     }
     sheet.nextRow(0, 0);
-    sheet.text(0, table.title(), CellStyle.text(CellStyle.Weight.TITLE, hex(Colour.INK), 0, false));
+    sheet.text(0, table.title(), CellStyle.text(CellStyle.Weight.TITLE, INK, 0, false));
     if (isFirst && !report.shortfall().isEmpty()) {
-      sheet.text(
-          1, report.shortfall(), CellStyle.text(CellStyle.Weight.BOLD, hex(Colour.RED), 0, false));
+      sheet.text(1, report.shortfall(), CellStyle.text(CellStyle.Weight.BOLD, RED, 0, false));
     }
     String note = ((isFirst ? report.conventions() + " " : "") + table.note()).strip();
     if (!note.isEmpty()) {
@@ -156,7 +162,7 @@ final class TableSheet {
             column.nameWithUnit(),
             new CellStyle(
                 CellStyle.Weight.HEADING,
-                hex(Colour.INK),
+                INK,
                 CellStyle.TEXT,
                 !column.isText(),
                 column.isText() && index > 0 ? 1 : 0,
@@ -184,7 +190,7 @@ final class TableSheet {
     String colour =
         row.emphasis() == Table.Emphasis.WARNING
             ? AMBER
-            : hex(row.emphasis() == Table.Emphasis.ALERT ? Colour.RED : Colour.INK);
+            : row.emphasis() == Table.Emphasis.ALERT ? RED : INK;
     for (int column = 0; column < row.cells().size(); column++) {
       Table.Cell cell = row.cells().get(column);
       if (cell instanceof Table.Figure figure) {
@@ -248,7 +254,7 @@ final class TableSheet {
       return "0.00E+00";
     }
     int decimals = notation.decimals(measure, value, 0);
-    return decimals == 0 ? "#,##0" : "#,##0." + "0".repeat(decimals);
+    return FORMATS.get(decimals);
   }
 
   private static String hex(Colour colour) {

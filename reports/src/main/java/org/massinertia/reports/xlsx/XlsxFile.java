@@ -1,16 +1,13 @@
 package org.massinertia.reports.xlsx;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -29,14 +26,14 @@ final class XlsxFile {
   private static final int FIRST_OWN_FORMAT = 164;
 
   private final ZipOutputStream zip;
-  private final Writer xml;
+  private final XmlBuffer xml;
   private final List<String> sheets = new ArrayList<>();
   private final Map<CellStyle, Integer> styles = new LinkedHashMap<>();
 
   XlsxFile(OutputStream out) {
     zip = new ZipOutputStream(out);
-    zip.setLevel(2);
-    xml = new BufferedWriter(new OutputStreamWriter(zip, StandardCharsets.UTF_8), 1 << 16);
+    zip.setLevel(Deflater.BEST_SPEED);
+    xml = new XmlBuffer(zip);
   }
 
   /** Begins a sheet; the one before must have been finished. */
@@ -107,24 +104,23 @@ final class XlsxFile {
   /** Text for XML. What XML cannot hold at all becomes the replacement character. */
   static String escaped(String text) {
     StringBuilder safe = new StringBuilder(text.length());
-    text.codePoints()
-        .forEach(
-            point -> {
-              switch (point) {
-                case '&' -> safe.append("&amp;");
-                case '<' -> safe.append("&lt;");
-                case '>' -> safe.append("&gt;");
-                case '"' -> safe.append("&quot;");
-                default ->
-                    safe.appendCodePoint(
-                        point < ' '
-                                || point == 0xFFFE
-                                || point == 0xFFFF
-                                || Character.getType(point) == Character.SURROGATE
-                            ? 0xFFFD
-                            : point);
-              }
-            });
+    for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
+      int point = text.codePointAt(at);
+      switch (point) {
+        case '&' -> safe.append("&amp;");
+        case '<' -> safe.append("&lt;");
+        case '>' -> safe.append("&gt;");
+        case '"' -> safe.append("&quot;");
+        default ->
+            safe.appendCodePoint(
+                point < ' '
+                        || point == 0xFFFE
+                        || point == 0xFFFF
+                        || Character.getType(point) == Character.SURROGATE
+                    ? 0xFFFD
+                    : point);
+      }
+    }
     return safe.toString();
   }
 
