@@ -1,5 +1,6 @@
 package org.massinertia.geometry.rfunction.expression;
 
+import java.util.List;
 import org.massinertia.model.space.Box;
 import org.massinertia.model.space.Vec3;
 
@@ -14,7 +15,11 @@ public final class Evaluator {
 
   private double[] values = {};
   private Interval[] ranges = {};
-  private Interval[] slopes = {};
+  private SlopeRegisters slopes = new SlopeRegisters(3);
+
+  /** Of the native steps in the last call of {@link #range}, which come with their slopes. */
+  private Enclosure[] fields = {};
+
   private long work;
 
   /** The steps run so far: a measure of time that is the same on every machine. */
@@ -61,7 +66,8 @@ public final class Evaluator {
    */
   public Vec3 gradient(Tape tape, Vec3 point) {
     range(tape, Box.of(point));
-    Enclosure enclosure = differentiate(tape, true);
+    differentiate(tape, true);
+    Enclosure enclosure = enclosureOf(tape.result);
     return new Vec3(enclosure.dx().middle(), enclosure.dy().middle(), enclosure.dz().middle());
   }
 
@@ -73,17 +79,44 @@ public final class Evaluator {
 
   /** As {@link #enclose}, directly after {@link #range} of the same tape and box. */
   public Enclosure encloseLast(Tape tape, Box box) {
-    Enclosure plain = differentiate(tape, false);
-    double reach = 0;
-    for (int axis = 0; axis < 3; axis++)
-      reach += Interval.product(plain.slope(axis).most(), ranges[axis].width() / 2);
+    differentiate(tape, false);
+    Enclosure plain = enclosureOf(tape.result);
+    double reach = reach(plain);
     if (!(reach < plain.value().width())) return plain;
-    double centre = value(tape, box.centre());
     return new Enclosure(
-        plain.value().narrowed(new Interval(centre - reach, centre + reach)),
-        plain.dx(),
-        plain.dy(),
-        plain.dz());
+        around(value(tape, box.centre()), reach, plain), plain.dx(), plain.dy(), plain.dz());
+  }
+
+  /**
+   * Bounds on several nodes of one tape, each as {@link #enclose} would give them. It leaves the
+   * values at the box's centre behind.
+   */
+  Interval[] ranges(Tape tape, List<Expression> nodes, Box box) {
+    range(tape, box);
+    differentiate(tape, false);
+    value(tape, box.centre());
+    Interval[] found = new Interval[nodes.size()];
+    for (int i = 0; i < found.length; i++) {
+      int place = tape.place(nodes.get(i));
+      Enclosure plain = enclosureOf(place);
+      double reach = reach(plain);
+      found[i] =
+          reach < plain.value().width() ? around(values[place], reach, plain) : plain.value();
+    }
+    return found;
+  }
+
+  /** How far a function can be from its value at the centre of the last box. */
+  private double reach(Enclosure function) {
+    double reach = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      reach += Interval.product(function.slope(axis).most(), ranges[axis].width() / 2);
+    }
+    return reach;
+  }
+
+  private static Interval around(double centre, double reach, Enclosure plain) {
+    return plain.value().narrowed(new Interval(centre - reach, centre + reach));
   }
 
   /** The value of each step in the last call of {@link #value}. */
@@ -100,60 +133,57 @@ public final class Evaluator {
   public Interval range(Tape tape, Box box) {
     Tape.Instruction[] steps = tape.steps;
     if (ranges.length < steps.length) {
-      ranges = new Interval[2 * steps.length];
-      slopes = new Interval[6 * steps.length];
+      ranges = new Interval[steps.length + ranges.length];
+      fields = new Enclosure[ranges.length];
     }
     for (int axis = 0; axis < 3; axis++)
       ranges[axis] = new Interval(box.min().get(axis), box.max().get(axis));
     for (int i = 3; i < steps.length; i++) {
       Tape.Instruction step = steps[i];
-      ranges[i] =
-          IntervalRules.value(
-              step, ranges[step.first()], ranges[step.second()], ranges[step.third()]);
+      Interval a = ranges[step.first()], b = ranges[step.second()], c = ranges[step.third()];
+      if (step.op() == Op.NATIVE) {
+        fields[i] = step.node().field().enclose(IntervalRules.box(a, b, c));
+        ranges[i] = fields[i].value();
+      } else {
+        ranges[i] = IntervalRules.value(step, a, b, c);
+      }
     }
     work += (long) RANGE_COST * (steps.length + tape.fieldCost);
     return ranges[tape.result];
   }
 
-  private Enclosure differentiate(Tape tape, boolean atPoint) {
+  private Enclosure enclosureOf(int step) {
+    return new Enclosure(ranges[step], slopes.of(step, 0), slopes.of(step, 1), slopes.of(step, 2));
+  }
+
+  private void differentiate(Tape tape, boolean atPoint) {
     Tape.Instruction[] steps = tape.steps;
-    for (int i = 0; i < 9; i++) slopes[i] = i % 4 == 0 ? Interval.ONE : Interval.ZERO;
+    if (slopes.steps() < steps.length) {
+      slopes = new SlopeRegisters(ranges.length);
+    }
     Interval[] partials = new Interval[3];
     for (int i = 3; i < steps.length; i++) {
       Tape.Instruction step = steps[i];
-      int first = 3 * step.first(), second = 3 * step.second(), third = 3 * step.third();
+      slopes.clear(i);
       if (step.op() == Op.SUM) {
-        for (int axis = 0; axis < 3; axis++)
-          slopes[3 * i + axis] =
-              IntervalRules.sum(
-                  0,
-                  step.weight(),
-                  slopes[first + axis],
-                  step.otherWeight(),
-                  slopes[second + axis]);
+        slopes.add(i, step.first(), step.weight());
+        slopes.add(i, step.second(), step.otherWeight());
         continue;
       }
-      IntervalRules.partials(
-          step,
-          ranges[step.first()],
-          ranges[step.second()],
-          ranges[step.third()],
-          ranges[i],
-          atPoint,
-          partials);
-      for (int axis = 0; axis < 3; axis++) {
-        Interval slope = chained(Interval.ZERO, partials[0], slopes[first + axis]);
-        slope = chained(slope, partials[1], slopes[second + axis]);
-        slopes[3 * i + axis] = chained(slope, partials[2], slopes[third + axis]);
+      Interval a = ranges[step.first()], b = ranges[step.second()], c = ranges[step.third()];
+      if (step.op() == Op.NATIVE) {
+        Vec3 gradient = atPoint ? step.node().field().gradient(a.low(), b.low(), c.low()) : null;
+        for (int axis = 0; axis < 3; axis++) {
+          partials[axis] =
+              gradient == null ? fields[i].slope(axis) : Interval.of(gradient.get(axis));
+        }
+      } else {
+        IntervalRules.partials(step, a, b, c, ranges[i], partials);
       }
+      slopes.add(i, step.first(), partials[0]);
+      slopes.add(i, step.second(), partials[1]);
+      slopes.add(i, step.third(), partials[2]);
     }
     work += (long) SLOPE_COST * steps.length;
-    int result = 3 * tape.result;
-    return new Enclosure(
-        ranges[tape.result], slopes[result], slopes[result + 1], slopes[result + 2]);
-  }
-
-  private static Interval chained(Interval sum, Interval outer, Interval inner) {
-    return outer.isZero() || inner.isZero() ? sum : sum.plus(outer.times(inner));
   }
 }

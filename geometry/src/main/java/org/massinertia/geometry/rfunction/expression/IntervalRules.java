@@ -10,7 +10,8 @@ final class IntervalRules {
 
   private IntervalRules() {}
 
-  static Interval sum(double number, double weight, Interval a, double otherWeight, Interval b) {
+  private static Interval sum(
+      double number, double weight, Interval a, double otherWeight, Interval b) {
     double low = number + weight * (weight > 0 ? a.low() : a.high()),
         high = number + weight * (weight > 0 ? a.high() : a.low());
     if (otherWeight != 0) {
@@ -39,7 +40,7 @@ final class IntervalRules {
               : SHARE;
       case COSINE -> cosine(a, b);
       case IF -> a.low() >= 0 ? b : a.high() < 0 ? c : b.hull(c);
-      case NATIVE -> step.node().field().enclose(box(a, b, c)).value();
+      case NATIVE -> throw new IllegalArgumentException("A field bounds itself");
       // These never fall as an operand grows.
       case SQRT, EXP, LOG, ASIN, ATAN, TANH, FLOOR, MIN, R0 ->
           new Interval(
@@ -49,13 +50,7 @@ final class IntervalRules {
 
   /** Fills in the derivatives by the three operands. Across a jump they have no bounds. */
   static void partials(
-      Tape.Instruction step,
-      Interval a,
-      Interval b,
-      Interval c,
-      Interval result,
-      boolean atPoint,
-      Interval[] by) {
+      Tape.Instruction step, Interval a, Interval b, Interval c, Interval result, Interval[] by) {
     by[0] = Interval.ZERO;
     by[1] = Interval.ZERO;
     by[2] = Interval.ZERO;
@@ -116,16 +111,7 @@ final class IntervalRules {
         by[0] = Interval.ONE.minus(cosine(a, b));
         by[1] = Interval.ONE.minus(cosine(b, a));
       }
-      case NATIVE -> {
-        NativeField field = step.node().field();
-        if (atPoint) {
-          Vec3 gradient = field.gradient(a.low(), b.low(), c.low());
-          for (int i = 0; i < 3; i++) by[i] = Interval.of(gradient.get(i));
-        } else {
-          Enclosure enclosure = field.enclose(box(a, b, c));
-          for (int i = 0; i < 3; i++) by[i] = enclosure.slope(i);
-        }
-      }
+      case NATIVE -> throw new IllegalArgumentException("A field bounds itself");
     }
   }
 

@@ -65,7 +65,6 @@ public final class PointSlope {
               Interval.of(b),
               Interval.of(at[step.third()]),
               Interval.of(at[i]),
-              true,
               by);
           pass(step, own, by[0].middle(), by[1].middle(), by[2].middle());
         }

@@ -2,6 +2,7 @@ package org.massinertia.geometry.rfunction.expression;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.massinertia.model.space.Box;
 
@@ -12,14 +13,15 @@ import org.massinertia.model.space.Box;
 public final class Sharpener {
   private static final int LARGEST_DIFFERENTIATED = 1000;
 
-  private final Expression expression;
-  private final Tape tape;
-  private final boolean affordable;
-  private volatile @Nullable List<Tape> slopes;
+  /** The tape holds the function and these, since they have most of their steps in common. */
+  private record Slopes(List<Expression> byAxis, Tape tape) {}
 
-  public Sharpener(Expression expression, Tape tape) {
+  private final Expression expression;
+  private final boolean affordable;
+  private volatile @Nullable Slopes slopes;
+
+  public Sharpener(Expression expression) {
     this.expression = expression;
-    this.tape = tape;
     affordable = expression.valueNodes().size() <= LARGEST_DIFFERENTIATED;
   }
 
@@ -28,29 +30,23 @@ public final class Sharpener {
         || !Double.isFinite(plain.dx().width() + plain.dy().width() + plain.dz().width())) {
       return plain;
     }
-    List<Tape> tapes = slopes;
-    if (tapes == null) {
-      tapes =
-          IntStream.range(0, 3)
-              .mapToObj(axis -> new Tape(Derivative.of(expression, axis)))
-              .toList();
-      slopes = tapes;
+    Slopes known = slopes;
+    if (known == null) {
+      List<Expression> byAxis =
+          IntStream.range(0, 3).mapToObj(axis -> Derivative.of(expression, axis)).toList();
+      known =
+          new Slopes(
+              byAxis, new Tape(Stream.concat(Stream.of(expression), byAxis.stream()).toList()));
+      slopes = known;
     }
-    Interval[] sharp = new Interval[3];
+    Interval[] sharp = evaluator.ranges(known.tape, known.byAxis, box);
     double reach = 0;
     for (int axis = 0; axis < 3; axis++) {
-      sharp[axis] = plain.slope(axis);
-      if (sharp[axis].width() > 0) {
-        Tape slope = tapes.get(axis);
-        sharp[axis] =
-            sharp[axis].narrowed(
-                slope.isLinear()
-                    ? evaluator.range(slope, box)
-                    : evaluator.enclose(slope, box).value());
-      }
+      Interval slope = plain.slope(axis);
+      sharp[axis] = slope.width() > 0 ? slope.narrowed(sharp[axis]) : slope;
       reach += sharp[axis].most() * box.size().get(axis) / 2;
     }
-    double centre = evaluator.value(tape, box.centre());
+    double centre = evaluator.lastValues()[known.tape.result];
     return new Enclosure(
         plain.value().narrowed(new Interval(centre - reach, centre + reach)),
         sharp[0],

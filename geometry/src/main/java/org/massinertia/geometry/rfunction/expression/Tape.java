@@ -33,14 +33,21 @@ public final class Tape {
   private final Map<Expression, Integer> places = new HashMap<>();
 
   public Tape(Expression function) {
+    this(List.of(function));
+  }
+
+  /** Several functions, which share their common steps. The first is the result. */
+  Tape(List<Expression> functions) {
     List<Instruction> row = new ArrayList<>();
     for (int axis = 0; axis < 3; axis++) {
       Expression coordinate = Algebra.coordinate(axis);
       places.put(coordinate, axis);
       row.add(new Instruction(coordinate.op(), 0, 0, 0, 0, 0, 0, coordinate));
     }
-    for (Expression node : function.valueNodes()) {
-      if (node.isCoordinate()) continue;
+    List<Expression> nodes = new ArrayList<>();
+    functions.forEach(function -> nodes.addAll(function.valueNodes()));
+    for (Expression node : nodes) {
+      if (places.containsKey(node)) continue;
       if (node.op() == Op.SIGNED) {
         places.put(node, operand(node, 0));
         continue;
@@ -60,7 +67,7 @@ public final class Tape {
       places.put(node, row.size() - 1);
     }
     steps = row.toArray(new Instruction[0]);
-    result = place(function);
+    result = place(functions.get(0));
     partners = new int[steps.length];
     for (int i = 0; i < steps.length; i++) {
       Op op = steps[i].op();

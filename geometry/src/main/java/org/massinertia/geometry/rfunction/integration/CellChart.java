@@ -2,6 +2,7 @@ package org.massinertia.geometry.rfunction.integration;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.massinertia.geometry.rfunction.expression.Enclosure;
 import org.massinertia.geometry.rfunction.expression.Evaluator;
@@ -59,17 +60,31 @@ final class CellChart {
     prism = (Boxes.axesOf(arrangement.surfaces) >> u & 1) == 0;
   }
 
+  /** Whether some axis can be w. */
+  static boolean exists(Arrangement arrangement) {
+    return IntStream.range(0, 3).anyMatch(w -> steadiness(arrangement, w) > 0);
+  }
+
   /** The best chart of a cell, or null if no axis can be w. */
   static @Nullable CellChart of(Box box, Arrangement arrangement, Evaluator evaluator) {
+    return best(box, arrangement, Double.MIN_VALUE, evaluator);
+  }
+
+  /** The same if it is steady, or else null. That spares the look at most faces of the box. */
+  static @Nullable CellChart steady(Box box, Arrangement arrangement, Evaluator evaluator) {
+    CellChart best = best(box, arrangement, STEADY, evaluator);
+    return best != null && best.isSteady() ? best : null;
+  }
+
+  private static @Nullable CellChart best(
+      Box box, Arrangement arrangement, double least, Evaluator evaluator) {
     List<int[]> pairs = new ArrayList<>();
     for (int i = 0; i < arrangement.count(); i++)
       for (int j = 0; j < i; j++) if (arrangement.formEdge(i, j)) pairs.add(new int[] {i, j});
     CellChart best = null;
     for (int w = 0; w < 3; w++) {
-      double steadiness = arrangement.isWavy() ? UNCERTAIN : 1;
-      for (int i = 0; i < arrangement.count(); i++)
-        steadiness = Math.min(steadiness, steadiness(arrangement.slope(i, w)));
-      if (steadiness == 0 || (best != null && best.isCertain() && steadiness < STEADY)) continue;
+      double steadiness = steadiness(arrangement, w);
+      if (steadiness < least || (best != null && best.isCertain() && steadiness < STEADY)) continue;
       Enclosure[] faces = faces(box, arrangement, w, evaluator);
       for (int v = 0; v < 3; v++) {
         if (v == w) continue;
@@ -82,6 +97,14 @@ final class CellChart {
     return best;
   }
 
+  private static double steadiness(Arrangement arrangement, int w) {
+    double steadiness = arrangement.isWavy() ? UNCERTAIN : 1;
+    for (int i = 0; i < arrangement.count(); i++) {
+      steadiness = Math.min(steadiness, steadiness(arrangement.slope(i, w)));
+    }
+    return steadiness;
+  }
+
   private static Enclosure[] faces(Box box, Arrangement arrangement, int w, Evaluator evaluator) {
     Enclosure[] faces = new Enclosure[2 * arrangement.count()];
     for (int i = 0; i < faces.length; i++) {
@@ -90,7 +113,7 @@ final class CellChart {
       faces[i] =
           arrangement.slope(i / 2, w).isZero()
               ? arrangement.enclosures[i / 2]
-              : evaluator.enclose(support.tape(), face);
+              : evaluator.enclose(support.tape(), face).narrowed(arrangement.enclosures[i / 2]);
       boolean unsteady =
           steadiness(faces[i].slope((w + 1) % 3)) < STEADY
               || steadiness(faces[i].slope((w + 2) % 3)) < STEADY;

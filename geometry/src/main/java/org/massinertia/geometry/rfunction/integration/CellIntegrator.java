@@ -156,12 +156,17 @@ final class CellIntegrator {
     Arrangement arrangement = new Arrangement(box, task.formula(), surfaces, pruner, evaluator);
     if (IntStream.range(0, surfaces.size()).noneMatch(arrangement::matters))
       return uniform(task, arrangement.inside[0]);
-    CellChart chart = CellChart.of(box, arrangement, evaluator);
+    CellChart chart =
+        task.waited() < PATIENCE
+            ? CellChart.steady(box, arrangement, evaluator)
+            : CellChart.of(box, arrangement, evaluator);
     if (chart == null) {
-      return putOff(task, surfaces, pruner, Obstacle.NO_CHART);
+      return putOff(
+          task,
+          surfaces,
+          pruner,
+          CellChart.exists(arrangement) ? Obstacle.UNSTEADY_CHART : Obstacle.NO_CHART);
     }
-    if (task.waited() < PATIENCE && !chart.isSteady())
-      return putOff(task, surfaces, pruner, Obstacle.UNSTEADY_CHART);
     CellQuadrature quadrature =
         new CellQuadrature(box, chart, RuleChoice.forTolerance(tolerance), evaluator);
     CellMoments estimate = quadrature.exceeds(bearable) ? null : quadrature.estimate();

@@ -51,7 +51,7 @@ public final class Support {
     sharpener =
         linear || nodes.stream().anyMatch(node -> node.op() == Op.NATIVE)
             ? null
-            : new Sharpener(expression, tape);
+            : new Sharpener(expression);
     NativeField sharp = expression.op() == Op.NATIVE ? expression.field().sharpened() : null;
     sharpField =
         sharp == null

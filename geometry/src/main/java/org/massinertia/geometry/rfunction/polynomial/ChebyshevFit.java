@@ -75,16 +75,21 @@ public record ChebyshevFit(SquarePolynomial polynomial, double error) {
   /** The Chebyshev terms of each row, written as a column. */
   private static double[] transposed(double[] values, int rows, int columns) {
     double[] series = new double[values.length];
-    for (int order = 0; order < columns; order++) {
-      double[] weights = WEIGHTS[columns][order];
-      double mirror = order % 2 == 0 ? 1 : -1;
-      for (int i = 0; i < rows; i++) {
-        int first = i * columns, last = first + columns - 1;
-        double sum = columns % 2 == 0 ? 0 : weights[columns / 2] * values[first + columns / 2];
+    // The nodes lie in pairs about the middle: even terms take their sums, and odd ones
+    // differences.
+    for (int i = 0; i < rows; i++) {
+      int first = i * columns, last = first + columns - 1;
+      for (int even = 0; even < columns; even += 2) {
+        int odd = Math.min(even + 1, columns - 1);
+        double[] ofEven = WEIGHTS[columns][even], ofOdd = WEIGHTS[columns][odd];
+        double sum = columns % 2 == 0 ? 0 : ofEven[columns / 2] * values[first + columns / 2];
+        double difference = 0;
         for (int j = 0; j < columns / 2; j++) {
-          sum += weights[j] * (values[first + j] + mirror * values[last - j]);
+          sum += ofEven[j] * (values[first + j] + values[last - j]);
+          difference += ofOdd[j] * (values[first + j] - values[last - j]);
         }
-        series[order * rows + i] = sum;
+        series[odd * rows + i] = difference;
+        series[even * rows + i] = sum;
       }
     }
     return series;

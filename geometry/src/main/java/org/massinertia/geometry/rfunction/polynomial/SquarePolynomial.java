@@ -97,18 +97,21 @@ public final class SquarePolynomial {
     int size = variable == 0 ? columns : rows, step = variable == 0 ? 1 : columns;
     double[] into = line.terms;
     line.size = size;
-    // Three at a time, since each step of Horner's rule must wait for the one before.
-    for (int k = 0; k < size; k += 3) {
+    // By powers and four at a time, since each step of Horner's rule must wait for the one before.
+    for (int k = 0; k < size; k += 4) {
       int second = Math.min(k + 1, size - 1), third = Math.min(k + 2, size - 1);
-      double a = 0, b = 0, c = 0;
-      for (int index = (count - 1) * stride; index >= 0; index -= stride) {
-        a = a * place + terms[index + k * step];
-        b = b * place + terms[index + second * step];
-        c = c * place + terms[index + third * step];
+      int fourth = Math.min(k + 3, size - 1);
+      double a = 0, b = 0, c = 0, d = 0, power = 1;
+      for (int done = 0, index = 0; done < count; done++, index += stride, power *= place) {
+        a += power * terms[index + k * step];
+        b += power * terms[index + second * step];
+        c += power * terms[index + third * step];
+        d += power * terms[index + fourth * step];
       }
       into[k] = a;
       into[second] = b;
       into[third] = c;
+      into[fourth] = d;
     }
   }
 

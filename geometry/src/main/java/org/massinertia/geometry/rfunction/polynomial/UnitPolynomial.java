@@ -20,20 +20,30 @@ public final class UnitPolynomial {
     return value;
   }
 
-  /** Writes its values at some places. Three at a time is about as quick as one. */
+  /** Writes its values at some places. Four at a time is about as quick as one. */
   public void at(double[] places, int count, double[] values) {
-    for (int k = 0; k < count; k += 3) {
+    if (size <= 2) {
+      double slope = size == 2 ? terms[1] : 0;
+      for (int k = 0; k < count; k++) {
+        values[k] = terms[0] + slope * places[k];
+      }
+      return;
+    }
+    for (int k = 0; k < count; k += 4) {
       int second = Math.min(k + 1, count - 1), third = Math.min(k + 2, count - 1);
-      double p = places[k], q = places[second], r = places[third];
-      double a = terms[size - 1], b = a, c = a;
+      int fourth = Math.min(k + 3, count - 1);
+      double p = places[k], q = places[second], r = places[third], s = places[fourth];
+      double a = terms[size - 1], b = a, c = a, d = a;
       for (int i = size - 2; i >= 0; i--) {
         a = a * p + terms[i];
         b = b * q + terms[i];
         c = c * r + terms[i];
+        d = d * s + terms[i];
       }
       values[k] = a;
       values[second] = b;
       values[third] = c;
+      values[fourth] = d;
     }
   }
 

@@ -97,7 +97,7 @@ final class ParallelFace implements NativeField {
     localTape = new Tape(local);
     localDistanceTape = new Tape(localDistance);
     bumps = new Bumps(local, localTape);
-    sharpener = new Sharpener(local, localTape);
+    sharpener = new Sharpener(local);
     distanceBumps = new Bumps(localDistance, localDistanceTape);
     key = "parallel " + sign + " " + face.fingerprint() + " " + distance.fingerprint();
   }
