@@ -28,6 +28,7 @@ final class FileFinder {
   record Found(Path path, boolean moved) {}
 
   private static final Pattern ROOTED = Pattern.compile("^([A-Za-z]:|/|[A-Za-z]+://)");
+  private static final Pattern FILE_SCHEME = Pattern.compile("(?i)^file://(/(?=[a-z]:))?");
   private static final int LONGEST_PATH = 4096;
 
   private final @Nullable Path confinedTo;
@@ -55,8 +56,6 @@ final class FileFinder {
    */
   Found find(Path folder, String reference, boolean byUser, String where) {
     String text = slashed(reference);
-    List<String> steps =
-        Arrays.stream(text.split("/", -1)).filter(step -> !step.isEmpty()).toList();
     Path stated = stated(folder, text);
     boolean forbidden = stated != null && !permits(stated, byUser);
     // A model does not get to make this machine call on a network share that nobody allowed.
@@ -69,6 +68,8 @@ final class FileFinder {
     }
     // A path from another machine: its end may still lead from the folder of the naming file.
     if (ROOTED.matcher(text).find() || (!byUser && !forbidden)) {
+      List<String> steps =
+          Arrays.stream(text.split("/", -1)).filter(step -> !step.isEmpty()).toList();
       for (int from = Math.max(1, steps.size() - 16); from < steps.size(); from++) {
         Path end = stated(folder, String.join("/", steps.subList(from, steps.size())));
         Path path = end != null && end.startsWith(folder) ? locate(end) : null;
@@ -112,9 +113,8 @@ final class FileFinder {
   }
 
   private static String slashed(String reference) {
-    return Numbers.strip(reference)
-        .replace('\\', '/')
-        .replaceFirst("(?i)^file://(/(?=[a-z]:))?", "");
+    String text = Numbers.strip(reference).replace('\\', '/');
+    return text.indexOf(':') < 0 ? text : FILE_SCHEME.matcher(text).replaceFirst("");
   }
 
   private boolean permits(Path path, boolean byUser) {

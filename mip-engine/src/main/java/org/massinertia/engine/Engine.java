@@ -29,6 +29,7 @@ import org.massinertia.model.project.WeightRules;
 import org.massinertia.model.results.Accounting;
 import org.massinertia.model.results.Aggregate;
 import org.massinertia.model.results.Centering;
+import org.massinertia.model.results.Estimate;
 import org.massinertia.model.results.GridMasses;
 import org.massinertia.model.results.ResultTree;
 import org.massinertia.model.results.Results;
@@ -80,52 +81,57 @@ public final class Engine {
             omissions,
             findings);
     observer.accept(aircraft);
-    Placed root = aircraft.root();
-    Aggregates aggregates =
-        new Aggregates(root, rules.bareFile(), passport.axes(), tolerance, findings);
-    List<Aggregate> cut = aggregates.cut(options.progress(), omissions);
-    GridDistribution onGrids =
-        new GridDistribution(aircraft, rules, tolerance, options.progress(), omissions, findings);
-    Accounting accounting = new Accounting(aircraft.files(), omissions.toList());
-    withoutExcluded(tree.findings(), accounting).forEach(findings::add);
-    reportUnlocated(root, accounting, findings);
-    Map<BookedMasses.Label, MassProperties> booked = BookedMasses.of(root);
-    WeightStatus status = new StatusCalculation(booked, rules, findings).of(root);
-    options.progress().report("Centering", 0, 0);
-    CenteringCalculation cases =
-        new CenteringCalculation(
-            aircraft,
-            aggregates,
-            plan,
-            rules,
-            passport.axes(),
-            accounting.isComplete(),
-            tolerance,
-            findings);
-    Centering centering = cases.calculate(status.predicted());
-    GridMasses grids = onGrids.with(cases.settledLoads());
+    try (DoubleCounting doubleCounting =
+        new DoubleCounting(
+            aircraft.root(), options.overlaps(), tolerance, passport.units(), findings)) {
+      Placed root = aircraft.root();
+      Aggregates aggregates =
+          new Aggregates(root, rules.bareFile(), passport.axes(), tolerance, findings);
+      List<Aggregate> cut = aggregates.cut(options.progress(), omissions);
+      GridDistribution onGrids =
+          new GridDistribution(aircraft, rules, tolerance, options.progress(), omissions, findings);
+      Accounting accounting = new Accounting(aircraft.files(), omissions.toList());
+      withoutExcluded(tree.findings(), accounting).forEach(findings::add);
+      reportUnlocated(root, accounting, findings);
+      Map<BookedMasses.Label, MassProperties> booked = BookedMasses.of(root);
+      WeightStatus status = new StatusCalculation(booked, rules, findings).of(root);
+      options.progress().report("Centering", 0, 0);
+      Propagation total = new Propagation(root.properties()).add(root);
+      Estimate empty = total.estimate();
+      CenteringCalculation cases =
+          new CenteringCalculation(
+              aircraft,
+              empty,
+              aggregates,
+              plan,
+              rules,
+              passport.axes(),
+              accounting.isComplete(),
+              tolerance,
+              findings);
+      Centering centering = cases.calculate(status.predicted());
+      GridMasses grids = onGrids.with(cases.settledLoads());
 
-    Plausibility.check(aircraft, rules.bareFile(), passport.units(), findings);
-    AxisCheck.check(root, rules.bareFile(), cut, accounting.isComplete(), findings);
-    ChordCheck.check(root, centering, accounting.isComplete(), findings);
-    DoubleCounting.check(
-        root, options.overlaps(), tolerance, options.progress(), passport.units(), findings);
-    ResultTree table = TreeTable.of(root, rules, findings);
-    Propagation total = new Propagation(root.properties()).add(root);
-    return new Results(
-        passport,
-        tolerance,
-        tree.counts(),
-        total.estimate(),
-        table,
-        cut,
-        centering,
-        Breakdowns.of(booked, rules),
-        total.contributors(),
-        findings.toList(),
-        accounting,
-        status,
-        grids);
+      Plausibility.check(aircraft, rules.bareFile(), passport.units(), findings);
+      AxisCheck.check(root, rules.bareFile(), cut, accounting.isComplete(), findings);
+      ChordCheck.check(root, centering, accounting.isComplete(), findings);
+      doubleCounting.tell(options.progress());
+      ResultTree table = TreeTable.of(root, rules, findings);
+      return new Results(
+          passport,
+          tolerance,
+          tree.counts(),
+          empty,
+          table,
+          cut,
+          centering,
+          Breakdowns.of(booked, rules),
+          total.contributors(),
+          findings.toList(),
+          accounting,
+          status,
+          grids);
+    }
   }
 
   /** What the ontology found about a part is of no interest once that part is excluded. */

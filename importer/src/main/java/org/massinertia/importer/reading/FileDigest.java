@@ -9,12 +9,16 @@ import java.util.HexFormat;
 
 /** A file's SHA-256, with the state that the file had before it was hashed. */
 public record FileDigest(FileState state, long bytes, String sha256) {
+  /** A new one for each of 20,000 files would be a gigabyte of garbage. */
+  private static final ThreadLocal<byte[]> BUFFER =
+      ThreadLocal.withInitial(() -> new byte[1 << 16]);
+
   /** Reads the whole file. */
   public static FileDigest of(ModelFile file) {
     try (InputStream in = Files.newInputStream(file.path())) {
       FileState state = FileState.of(file.path());
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      byte[] buffer = new byte[(int) Math.min(1 << 16, state.size() + 1)];
+      byte[] buffer = BUFFER.get();
       long bytes = 0;
       for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
         digest.update(buffer, 0, count);

@@ -54,11 +54,11 @@ final class Hierarchy {
       addByLevel(item, row);
       return;
     }
-    Link link =
-        new Link(
-            item,
-            table.shared(row.text(Column.PARENT)),
-            keyColumns.stream().map(row::text).toList());
+    List<String> keys = new ArrayList<>(keyColumns.size());
+    for (Column column : keyColumns) {
+      keys.add(row.text(column));
+    }
+    Link link = new Link(item, table.shared(row.text(Column.PARENT)), keys);
     links.add(link);
     levelsHold = levelsHold && levelAgrees(link, row);
   }
@@ -187,10 +187,16 @@ final class Hierarchy {
   }
 
   private void refuseRepeats(Item.Members members) {
+    Map<String, Item> firstOfName = new HashMap<>();
     Set<List<Object>> seen = new HashSet<>();
     for (Item item : members.items) {
-      if (item.effective
-          && !seen.add(List.of(item.name, item.specification, item.usage, item.quantity))) {
+      // Only rows of one name are worth comparing whole.
+      Item first = item.effective ? firstOfName.putIfAbsent(item.name, item) : null;
+      if (first == null) {
+        continue;
+      }
+      seen.add(allThatItSays(first));
+      if (!seen.add(allThatItSays(item))) {
         table.faults.add(
             Code.AMBIGUOUS_PARENT,
             table.where(item.line),
@@ -200,6 +206,10 @@ final class Hierarchy {
         return;
       }
     }
+  }
+
+  private static List<Object> allThatItSays(Item item) {
+    return List.of(item.name, item.specification, item.usage, item.quantity);
   }
 
   // A list of usages has no row for the product at its top; anywhere else an unlisted parent is a

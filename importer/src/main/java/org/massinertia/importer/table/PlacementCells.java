@@ -34,13 +34,12 @@ final class PlacementCells {
   /** Null if the row says nothing of it. */
   static @Nullable Frame read(Row row) {
     if (!row.hasAny(ALL)) return null;
-    String where = row.source().describe();
     boolean directions = row.hasAny(X) || row.hasAny(Y) || row.hasAny(Z);
     if ((directions && row.hasAny(ROTATE))
         || (row.has(Column.PLACEMENT) && row.hasAny(ALL.subList(1, ALL.size())))) {
       throw new Refusal(
           Code.CONFLICTING_CELLS,
-          where,
+          row.source().describe(),
           "The row gives its placement in two ways.",
           "Keep the angles, the directions or the matrix.");
     }
@@ -48,7 +47,11 @@ final class PlacementCells {
     Vec3 origin = Objects.requireNonNullElse(row.point(ORIGIN), Vec3.ZERO);
     if (directions)
       return checked(
-          origin, row.vector(X), row.vector(Y), row.hasAny(Z) ? row.vector(Z) : null, where);
+          origin,
+          row.vector(X),
+          row.vector(Y),
+          row.hasAny(Z) ? row.vector(Z) : null,
+          row.source().describe());
     return row.hasAny(ROTATE) ? Frame.fromRotation(origin, row.vector(ROTATE)) : Frame.at(origin);
   }
 

@@ -1,7 +1,6 @@
 package org.massinertia.importer.table;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -46,7 +45,11 @@ record Row(SourceTable table, Cells cells) {
   }
 
   boolean hasAny(List<Column> columns) {
-    for (Column column : columns) if (has(column)) return true;
+    for (int i = 0; i < columns.size(); i++) {
+      if (table.position(columns.get(i)) >= 0 && has(columns.get(i))) {
+        return true;
+      }
+    }
     return false;
   }
 
@@ -135,7 +138,8 @@ record Row(SourceTable table, Cells cells) {
   }
 
   double orZero(Column column) {
-    return Objects.requireNonNullElse(number(column), 0.0);
+    Double number = number(column);
+    return number == null ? 0 : number;
   }
 
   String where(Column column) {

@@ -82,6 +82,9 @@ final class TableGraph {
   private void shareDescriptions(Item.Members top) {
     List<Item> parts = new ArrayList<>();
     collectParts(top, parts, new HashSet<>());
+    if (parts.stream().allMatch(Item::hasData)) {
+      return;
+    }
     for (Item part : parts) if (part.hasData()) described.putIfAbsent(identity(part), part);
     for (Item part : parts) {
       Item other =

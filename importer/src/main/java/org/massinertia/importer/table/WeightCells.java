@@ -85,7 +85,10 @@ final class WeightCells {
   }
 
   private static Inertia inertia(Row row, List<Column> columns) {
-    double[] values = columns.stream().mapToDouble(row::orZero).toArray();
+    double[] values = new double[columns.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = row.orZero(columns.get(i));
+    }
     return new Inertia(values[0], values[1], values[2], values[3], values[4], values[5]);
   }
 

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Numbers as people type them. What is not a finite number gives null: never NaN, never a part. */
 public final class Numbers {
   private static final int LONGEST = 400;
+  private static final int EXACT_DIGITS = 15;
   private static final String GROUPING_SPACES = " \u00A0\u202F\u2009'’_";
   private static final String MINUS_SIGNS = "-−–‒";
 
@@ -20,6 +21,8 @@ public final class Numbers {
       return number.charAt(length - 1) <= '９'
           ? parse(Normalizer.normalize(number, Normalizer.Form.NFKC), mark)
           : null;
+    double simple = ofFewDigits(number, mark);
+    if (!Double.isNaN(simple)) return simple;
     StringBuilder plain = new StringBuilder(length);
     boolean negative = MINUS_SIGNS.indexOf(number.charAt(0)) >= 0;
     if (negative) plain.append('-');
@@ -51,6 +54,29 @@ public final class Numbers {
     if (i < length) return null;
     double value = Double.parseDouble(plain.toString());
     return Double.isFinite(value) ? value : null;
+  }
+
+  /**
+   * The usual number, of digits and a mark alone; NaN for any other. Up to 15 digits and their
+   * power of ten are both exact in binary, so their quotient is the correctly rounded number.
+   */
+  private static double ofFewDigits(String number, DecimalMark mark) {
+    boolean negative = number.charAt(0) == '-';
+    double whole = 0, power = 1;
+    int digits = 0;
+    boolean afterMark = false;
+    for (int i = negative ? 1 : 0; i < number.length(); i++) {
+      char sign = number.charAt(i);
+      if (sign == mark.sign && !afterMark) {
+        afterMark = true;
+      } else if (sign < '0' || sign > '9' || ++digits > EXACT_DIGITS) {
+        return Double.NaN;
+      } else {
+        whole = 10 * whole + (sign - '0');
+        power *= afterMark ? 10 : 1;
+      }
+    }
+    return digits == 0 ? Double.NaN : (negative ? -whole : whole) / power;
   }
 
   /** A number by itself: a point is the mark, or a comma where it cannot be grouping thousands. */

@@ -31,6 +31,7 @@ public final class CenteringCalculation {
   private static final int FILL_STEPS = 10;
 
   private final WeighedAircraft aircraft;
+  private final Estimate empty;
   private final Aggregates aggregates;
   private final CenteringPlan plan;
   private final Bounds bounds;
@@ -45,6 +46,7 @@ public final class CenteringCalculation {
 
   public CenteringCalculation(
       WeighedAircraft aircraft,
+      Estimate empty,
       Aggregates aggregates,
       CenteringPlan plan,
       WeightRules rules,
@@ -53,6 +55,7 @@ public final class CenteringCalculation {
       double tolerance,
       Findings findings) {
     this.aircraft = aircraft;
+    this.empty = empty;
     this.aggregates = aggregates;
     this.plan = plan;
     this.bounds = new Bounds(plan, axes, complete);
@@ -151,11 +154,10 @@ public final class CenteringCalculation {
   }
 
   private List<CaseResult> extremes(MassProperties prediction) {
-    MassProperties empty = aircraft.root().properties();
-    if (!empty.hasCentre()) {
+    if (!empty.properties().hasCentre()) {
       return List.of();
     }
-    Extremes extremes = new Extremes(loading, empty);
+    Extremes extremes = new Extremes(loading, empty.properties());
     Vec3 aft = bounds.axes().aft();
     return List.of(
         result(
@@ -251,6 +253,9 @@ public final class CenteringCalculation {
   }
 
   private Estimate estimate(MassProperties state, List<CaseResult.OnBoard> onBoard) {
+    if (onBoard.isEmpty()) {
+      return empty;
+    }
     Propagation propagation = new Propagation(state).add(aircraft.root());
     for (CaseResult.OnBoard load : onBoard) {
       // A liquid's error sits where the liquid has settled, not at the middle of its tank.

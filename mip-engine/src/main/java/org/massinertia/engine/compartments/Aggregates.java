@@ -95,6 +95,7 @@ public final class Aggregates {
               ? pieces.get(pieces.size() - 1)
               : cutter.begin(
                   laid.placed.in(Frame.IDENTITY), laid.layout.cuts(), laid.symmetric() != null));
+      cutter.relieve(progress);
     }
     cutter.finish(progress);
     return IntStream.range(0, all.size())

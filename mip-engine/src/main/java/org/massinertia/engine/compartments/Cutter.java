@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.massinertia.engine.weighing.Component;
@@ -38,6 +37,7 @@ public final class Cutter {
   // in binary.
   private static final double ON_PLANE = 1e-10;
   private static final int MERGED_WITHIN = 32;
+  private static final int MOST_WAITING = 5000;
 
   /** The fewest that there should be, so that the cores end at about the same time. */
   private static final int BATCHES_OF_A_CORE = 16;
@@ -58,7 +58,17 @@ public final class Cutter {
   /** The planes that a box straddles, and the region behind each of them and behind the last. */
   private record Straddle(List<HalfSpace> cuts, List<Integer> regions) {}
 
-  private record Job(IntegratedBody body, List<HalfSpace> cuts) {}
+  /** One way to cut one body, which all the occurrences that are cut so wait for. */
+  private static final class Job {
+    final IntegratedBody body;
+    final List<HalfSpace> cuts;
+    List<MassProperties> pieces = List.of();
+
+    Job(IntegratedBody body, List<HalfSpace> cuts) {
+      this.body = body;
+      this.cuts = cuts;
+    }
+  }
 
   private record Waiting(
       Job job,
@@ -72,6 +82,7 @@ public final class Cutter {
   private final Findings findings;
   private final @Nullable Omissions omissions;
   private final List<Waiting> waiting = new ArrayList<>();
+  private final Map<IntegratedBody, Map<List<HalfSpace>, Job>> jobsOfBody = new LinkedHashMap<>();
 
   /** It refuses a body that cannot be cut. */
   public Cutter(double tolerance, Findings findings) {
@@ -107,23 +118,28 @@ public final class Cutter {
 
   /** Cuts the bodies that straddle a plane, on all cores. */
   public void finish(Progress progress) {
+    cutWaiting(progress);
+    findings.stopAtFaults();
+  }
+
+  /** Completes the lists so far if many occurrences wait, since each holds a kilobyte meanwhile. */
+  void relieve(Progress progress) {
+    if (waiting.size() > MOST_WAITING) {
+      cutWaiting(progress);
+    }
+  }
+
+  private void cutWaiting(Progress progress) {
     // All the cuts of one body follow each other, so that it is prepared once and can then be let
     // go.
-    Map<Job, Integer> numbers = new LinkedHashMap<>();
-    waiting.stream()
-        .map(Waiting::job)
-        .collect(Collectors.groupingBy(Job::body, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .forEach(ofBody -> ofBody.forEach(job -> numbers.putIfAbsent(job, numbers.size())));
-    List<Job> jobs = List.copyOf(numbers.keySet());
+    List<Job> jobs = new ArrayList<>();
+    jobsOfBody.values().forEach(ofBody -> jobs.addAll(ofBody.values()));
     List<Parallel.Outcome<List<MassProperties>>> outcomes = cutAll(jobs, progress);
-    List<List<MassProperties>> results = new ArrayList<>();
     for (int i = 0; i < jobs.size(); i++) {
-      results.add(reconciled(jobs.get(i), outcomes.get(i)));
+      jobs.get(i).pieces = reconciled(jobs.get(i), outcomes.get(i));
     }
-    findings.stopAtFaults();
     for (Waiting each : waiting) {
-      List<MassProperties> pieces = results.get(Objects.requireNonNull(numbers.get(each.job)));
+      List<MassProperties> pieces = each.job.pieces;
       for (int i = 0; i < pieces.size(); i++) {
         add(
             each.regions.get(i),
@@ -134,6 +150,7 @@ public final class Cutter {
       }
     }
     waiting.clear();
+    jobsOfBody.clear();
   }
 
   /** One core takes the cuts of a body together, or the others would wait while it is prepared. */
@@ -179,7 +196,10 @@ public final class Cutter {
     if (pieces == null) {
       return uncut(job, Objects.requireNonNull(outcome.refusal()));
     }
-    MassProperties sum = pieces.stream().reduce(MassProperties.ZERO, MassProperties::plus);
+    MassProperties sum = MassProperties.ZERO;
+    for (MassProperties piece : pieces) {
+      sum = sum.plus(piece);
+    }
     if (!body.total().hasMass()) {
       // A point of a finite-element model may have an inertia and no mass.
       return body.isReal() ? List.of() : pieces;
@@ -224,17 +244,18 @@ public final class Cutter {
                       + ".")
               .about(body.path().name()));
     }
-    return pieces.stream()
-        .map(
-            piece ->
-                new MassProperties(
-                        piece.mass(),
-                        piece.volume(),
-                        piece.cg(),
-                        piece.inertia(),
-                        Math.max(piece.error(), gap))
-                    .repeated(ratio))
-        .toList();
+    List<MassProperties> rescaled = new ArrayList<>(pieces.size());
+    for (MassProperties piece : pieces) {
+      rescaled.add(
+          new MassProperties(
+                  piece.mass(),
+                  piece.volume(),
+                  piece.cg(),
+                  piece.inertia(),
+                  Math.max(piece.error(), gap))
+              .repeated(ratio));
+    }
+    return rescaled;
   }
 
   private List<MassProperties> uncut(Job job, Refusal refusal) {
@@ -283,14 +304,18 @@ public final class Cutter {
   private void divideHalf(Placed placed, Straddle outer, @Nullable Placed leaf, List<Piece> into) {
     for (Substance substance : placed.component().substances()) {
       Straddle straddle = straddled(outer, substance.bounds(), placed.frame());
-      List<HalfSpace> local =
-          straddle.cuts.stream().map(cut -> cut.toLocal(placed.frame())).toList();
+      List<HalfSpace> local = new ArrayList<>(straddle.cuts.size());
+      for (HalfSpace cut : straddle.cuts) {
+        local.add(cut.toLocal(placed.frame()));
+      }
       if (local.isEmpty()) {
         add(straddle.regions.get(0), substance.whole(), placed, leaf, into);
       } else if (substance instanceof Substance.Filled filled) {
         waiting.add(
             new Waiting(
-                new Job(filled.body(), local),
+                jobsOfBody
+                    .computeIfAbsent(filled.body(), body -> new LinkedHashMap<>())
+                    .computeIfAbsent(local, cuts -> new Job(filled.body(), cuts)),
                 filled.density(),
                 placed,
                 straddle.regions,
@@ -309,7 +334,9 @@ public final class Cutter {
         add(straddle.regions.get(passed), substance.whole(), placed, leaf, into);
       }
     }
-    placed.component().members().forEach(member -> divide(placed.child(member), outer, leaf, into));
+    for (Component.Member member : placed.component().members()) {
+      divide(placed.child(member), outer, leaf, into);
+    }
   }
 
   private static void add(
@@ -318,7 +345,7 @@ public final class Cutter {
       Placed placed,
       @Nullable Placed leaf,
       List<Piece> into) {
-    if (!uncorrected.equals(MassProperties.ZERO)) {
+    if (!uncorrected.isNothing()) {
       collect(
           new Piece(region, placed.corrected(uncorrected).toParent(placed.frame()), null, leaf),
           into);

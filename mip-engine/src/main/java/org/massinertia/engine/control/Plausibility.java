@@ -8,7 +8,6 @@ import org.massinertia.engine.weighing.TreePath;
 import org.massinertia.engine.weighing.WeighedAircraft;
 import org.massinertia.model.finding.Code;
 import org.massinertia.model.finding.Finding;
-import org.massinertia.model.mass.Inertia;
 import org.massinertia.model.mass.MassProperties;
 import org.massinertia.model.passport.Unit;
 import org.massinertia.model.passport.Units;
@@ -102,7 +101,7 @@ public final class Plausibility {
 
   private static void checkTensor(
       MassProperties item, TreePath path, Unit unit, Findings findings) {
-    if (item.inertia().equals(Inertia.ZERO)) {
+    if (item.inertia().isZero()) {
       return;
     }
     // An item that is taken off has the inertia of a body, negated.

@@ -43,9 +43,11 @@ final class SolidsCheck {
    * load.
    */
   void check(Placed placed, boolean vouchedFor) {
-    Component component = placed.component();
-    if (component.properties(1).volume() == 0
-        || !seen.add(new Setting(component, placed.fromAbove()))) {
+    check(placed.component(), placed.fromAbove(), vouchedFor);
+  }
+
+  private void check(Component component, double fromAbove, boolean vouchedFor) {
+    if (component.properties(1).volume() == 0 || !seen.add(new Setting(component, fromAbove))) {
       return;
     }
     boolean ownMass = component.specification().mass() != null;
@@ -53,7 +55,7 @@ final class SolidsCheck {
         vouchedFor || ownMass || component.awaitsMassFromAbove() || component.coefficient() != 1;
     for (Substance substance : component.substances()) {
       if (substance instanceof Substance.Filled filled && filled.body().isReal()) {
-        double density = filled.density() * component.innerScale(placed.fromAbove());
+        double density = filled.density() * component.innerScale(fromAbove);
         boolean spread = ownMass || component.awaitsMassFromAbove() || filled.density() == 1;
         if (density > HEAVIEST
             || (density > 0 && density < (spread && known ? LIGHTEST_SHAPE : LIGHTEST))) {
@@ -63,7 +65,9 @@ final class SolidsCheck {
         }
       }
     }
-    component.members().forEach(member -> check(placed.child(member), known));
+    for (Component.Member member : component.members()) {
+      check(member.component(), component.innerScale(fromAbove), known);
+    }
   }
 
   private void tellDensity(TreePath path, double density) {

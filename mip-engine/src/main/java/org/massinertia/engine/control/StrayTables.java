@@ -34,8 +34,7 @@ final class StrayTables {
 
   static void check(Placed root, Findings findings) {
     if (root.properties().volume() > 0) {
-      StrayTables tables = new StrayTables(findings);
-      tables.solidsOf(root.component()).ifPresent(model -> tables.lookBelow(root, model));
+      new StrayTables(findings).lookBelow(root, root.component());
     }
   }
 
@@ -61,16 +60,16 @@ final class StrayTables {
   }
 
   /** Only the nodes of the project file are opened. */
-  private void lookBelow(Placed node, Box model) {
+  private void lookBelow(Placed node, Component aircraft) {
     String file = node.component().definition().file();
     if (file == null) {
       node.component().members().stream()
           .filter(member -> !member.twin())
-          .forEach(member -> lookBelow(node.child(member), model));
+          .forEach(member -> lookBelow(node.child(member), aircraft));
     } else if (node.properties().volume() == 0) {
       List<Vec3> items = new ArrayList<>();
       collect(node, items);
-      check(node, file, items, model);
+      solidsOf(aircraft).ifPresent(model -> check(node, file, items, model));
     }
   }
 

@@ -2,6 +2,9 @@ package org.massinertia.engine.overlap;
 
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.massinertia.engine.weighing.Component;
 import org.massinertia.engine.weighing.Findings;
 import org.massinertia.engine.weighing.Placed;
@@ -9,25 +12,75 @@ import org.massinertia.model.body.OverlapSearch;
 import org.massinertia.model.finding.Progress;
 import org.massinertia.model.passport.Units;
 
-/** Tells of solids that overlap, of parts placed twice, and of whole models taken for halves. */
-public final class DoubleCounting {
-  private DoubleCounting() {}
+/**
+ * Tells of solids that overlap, of parts placed twice, and of whole models taken for halves. The
+ * search for overlaps needs only the weighed tree, and much of it keeps to one core, so it goes on
+ * beside the rest of the calculation.
+ */
+public final class DoubleCounting implements AutoCloseable {
+  private final Placed root;
+  private final Findings findings;
+  private final OverlapReport report;
+  private final CompletableFuture<Search.Left> search;
+  private volatile Progress progress = Progress.NONE;
 
-  public static void check(
-      Placed root,
-      OverlapSearch extent,
-      double tolerance,
-      Progress progress,
-      Units units,
-      Findings findings) {
-    OverlapReport report = new OverlapReport(root.properties().mass(), units, findings);
-    List<Node> solids = extent == OverlapSearch.NONE ? List.of() : Node.solidsOf(root);
-    if (!solids.isEmpty()) {
-      Budget budget = new Budget(extent, solids, root.component().occurrences(), tolerance);
-      new Search(budget, report, progress).run(solids);
+  /** Begins the search. It adds no finding before {@link #tell}. */
+  public DoubleCounting(
+      Placed root, OverlapSearch extent, double tolerance, Units units, Findings findings) {
+    this.root = root;
+    this.findings = findings;
+    report = new OverlapReport(root.properties().mass(), units, findings);
+    search =
+        extent == OverlapSearch.NONE || root.properties().volume() == 0
+            ? CompletableFuture.completedFuture(Search.Left.NOTHING)
+            : CompletableFuture.supplyAsync(
+                () -> search(extent, tolerance), task -> new Thread(task, "mip-overlaps").start());
+  }
+
+  private Search.Left search(OverlapSearch extent, double tolerance) {
+    List<Node> solids = Node.solidsOf(root);
+    if (solids.isEmpty()) {
+      return Search.Left.NOTHING;
+    }
+    Budget budget = new Budget(extent, solids, root.component().occurrences(), tolerance);
+    return new Search(budget, report, (stage, done, total) -> progress.report(stage, done, total))
+        .run(solids);
+  }
+
+  /** Waits for the search, whose progress is reported from now on, and adds all the findings. */
+  public void tell(Progress shown) {
+    if (!search.isDone()) {
+      shown.report(Search.STAGE, 0, 0);
+    }
+    progress = shown;
+    Duplicates duplicates = new Duplicates(root);
+    Search.Left left = awaitSearch();
+    if (left.largest() > 0) {
+      report.stoppedEarly(left.examined(), left.largest());
     }
     Set<Component> toldOfReflection = report.finish();
     WholeAsHalf.check(root.component(), toldOfReflection, findings);
-    Duplicates.check(root, !toldOfReflection.isEmpty(), findings);
+    duplicates.tell(!toldOfReflection.isEmpty(), findings);
+  }
+
+  private Search.Left awaitSearch() {
+    try {
+      return search.join();
+    } catch (CompletionException wrapped) {
+      if (wrapped.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
+    }
+  }
+
+  /** Where the calculation has failed, ends the search at its next solid. */
+  @Override
+  public void close() {
+    progress =
+        (stage, done, total) -> {
+          throw new CancellationException();
+        };
+    search.exceptionally(ended -> Search.Left.NOTHING).join();
   }
 }

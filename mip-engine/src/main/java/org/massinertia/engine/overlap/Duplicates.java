@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.LongStream;
 import org.massinertia.engine.weighing.Component;
 import org.massinertia.engine.weighing.Findings;
 import org.massinertia.engine.weighing.Placed;
@@ -18,7 +17,7 @@ import org.massinertia.model.space.Vec3;
 
 /**
  * Finds the same content placed twice at one spot. A first walk keeps only a hash of each content
- * and centre, eight bytes an occurrence; a second, if any hash repeats, compares those occurrences.
+ * and centre; a second, if any hash repeats, compares those occurrences.
  */
 final class Duplicates {
   private static final double CELLS_PER_METRE = 1e6;
@@ -36,22 +35,25 @@ final class Duplicates {
     }
   }
 
-  private Duplicates() {}
+  private final Placed root;
+  private final Map<Long, List<Seen>> repeated = new HashMap<>();
+
+  Duplicates(Placed root) {
+    this.root = root;
+    SeenHashes seen = new SeenHashes();
+    walk(
+        root,
+        (spot, placed, substance) -> {
+          if (!seen.add(spot)) {
+            repeated.putIfAbsent(spot, new ArrayList<>());
+          }
+        });
+  }
 
   /**
    * With {@code reflectionsTold}, a solid and its reflection at one place need no second finding.
    */
-  static void check(Placed root, boolean reflectionsTold, Findings findings) {
-    LongStream.Builder all = LongStream.builder();
-    walk(root, (spot, placed, substance) -> all.add(spot));
-    long[] spots = all.build().toArray();
-    Arrays.sort(spots);
-    Map<Long, List<Seen>> repeated = new HashMap<>();
-    for (int i = 1; i < spots.length; i++) {
-      if (spots[i] == spots[i - 1]) {
-        repeated.putIfAbsent(spots[i], new ArrayList<>());
-      }
-    }
+  void tell(boolean reflectionsTold, Findings findings) {
     if (!repeated.isEmpty()) {
       walk(
           root,
@@ -136,8 +138,7 @@ final class Duplicates {
                     ? 0
                     : component.definition().name().hashCode());
         for (Frame half : component.halves()) {
-          Placed here =
-              half.equals(Frame.IDENTITY) ? placed : placed.in(placed.frame().place(half));
+          Placed here = half.isIdentity() ? placed : placed.in(placed.frame().place(half));
           visitor.visit(spot(content, here.frame().pointToParent(whole.cg())), here, substance);
         }
       }

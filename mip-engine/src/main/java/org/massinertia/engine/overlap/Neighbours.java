@@ -71,7 +71,7 @@ final class Neighbours {
     if (!heavier || !mayStep()) {
       return;
     }
-    Frame inNode = slot.frame().inverse().place(frame);
+    Frame inNode = slot.frame().toLocal(frame);
     TreePath path = slot.below(above);
     if (node.isSolid()) {
       propose(trail, side, node, path, inNode);

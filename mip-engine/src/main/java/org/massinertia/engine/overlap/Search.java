@@ -17,6 +17,8 @@ import org.massinertia.model.space.Vec3;
 
 /** Examines pairs of solids, those that could count most twice first, until the budget is spent. */
 final class Search {
+  static final String STAGE = "Looking for overlaps";
+
   /**
    * Beyond these, candidates are examined out of turn and answers are forgotten, to bound the
    * memory.
@@ -33,6 +35,11 @@ final class Search {
 
   /** Relative positions are the same to a tenth of a micrometre, and of a microradian. */
   private static final double STEPS = 1e7;
+
+  /** After so many pairs, the most that one of the others can count twice; 0 if none is left. */
+  record Left(long examined, double largest) {
+    static final Left NOTHING = new Left(0, 0);
+  }
 
   private record Position(IntegratedBody light, IntegratedBody heavy, Frame place) {}
 
@@ -51,12 +58,12 @@ final class Search {
     this.progress = progress;
   }
 
-  void run(List<Node> solids) {
+  Left run(List<Node> solids) {
     List<Node> byStake =
         solids.stream().sorted(Comparator.comparingDouble(node -> -stake(node))).toList();
     for (int i = 0; i < byStake.size(); i++) {
       Node solid = byStake.get(i);
-      progress.report("Looking for overlaps", i, byStake.size());
+      progress.report(STAGE, i, byStake.size());
       // No pair of this solid, or of a later one, can come before those that now wait with more.
       examineDownTo(stake(solid));
       if (!Neighbours.find(solid, budget, this::offer)) {
@@ -68,9 +75,7 @@ final class Search {
     if (!waiting.isEmpty()) {
       largestLeft = Math.max(largestLeft, waiting.element().stake());
     }
-    if (largestLeft > 0) {
-      report.stoppedEarly(examined, largestLeft);
-    }
+    return new Left(examined, largestLeft);
   }
 
   private static double stake(Node solid) {

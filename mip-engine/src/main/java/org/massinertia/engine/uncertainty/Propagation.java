@@ -1,7 +1,6 @@
 package org.massinertia.engine.uncertainty;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.massinertia.model.mass.MassProperties;
 import org.massinertia.model.mass.Sigma;
 import org.massinertia.model.results.Contributor;
 import org.massinertia.model.results.Estimate;
+import org.massinertia.model.space.Frame;
 import org.massinertia.model.space.Vec3;
 import org.massinertia.model.tree.Definition;
 
@@ -32,6 +32,7 @@ public final class Propagation {
       List.of("mass", "x", "y", "z", "ixx", "iyy", "izz", "ixy", "ixz", "iyz");
   private static final int COUNT = 10;
   private static final int MOST_CONTRIBUTORS = 10;
+  private static final double LEAST_SHARE = 1e-4;
 
   private static final class Part {
     final TreePath path;
@@ -44,6 +45,15 @@ public final class Propagation {
 
     double variance(int quantity) {
       return massEffect[quantity] * massEffect[quantity] + otherVariance[quantity];
+    }
+
+    boolean isNotable(double[] totals) {
+      for (int quantity = 0; quantity < COUNT; quantity++) {
+        if (variance(quantity) > LEAST_SHARE * totals[quantity]) {
+          return true;
+        }
+      }
+      return false;
     }
   }
 
@@ -103,23 +113,30 @@ public final class Propagation {
     for (int i = 0; i < COUNT; i++) {
       part.massEffect[i] += effect[i];
     }
-    List<Vec3> axes = List.of(leaf.frame().x(), leaf.frame().y(), leaf.frame().z());
-    for (int axis = 0; axis < 3; axis++) {
-      Vec3 moment = axes.get(axis).times(sigma.cg().get(axis) * at.locatedMass());
-      addSquares(part, effect(0, moment.times(perMass), inertiaChange(arm, moment)));
+    if (!sigma.cg().equals(Vec3.ZERO)) {
+      List<Vec3> axes = List.of(leaf.frame().x(), leaf.frame().y(), leaf.frame().z());
+      for (int axis = 0; axis < 3; axis++) {
+        Vec3 moment = axes.get(axis).times(sigma.cg().get(axis) * at.locatedMass());
+        addSquares(part, effect(0, moment.times(perMass), inertiaChange(arm, moment)));
+      }
     }
-    double[] stated = sigma.inertia().toArray();
+    if (!sigma.inertia().isZero()) {
+      addOwnInertia(part, sigma.inertia().times(scale), leaf.frame());
+    }
+  }
+
+  private static void addOwnInertia(Part part, Inertia sigma, Frame frame) {
+    double[] stated = sigma.toArray();
     for (int i = 0; i < stated.length; i++) {
       if (stated[i] != 0) {
         double[] one = new double[stated.length];
-        one[i] = stated[i] * scale;
+        one[i] = stated[i];
         addSquares(
             part,
             effect(
                 0,
                 Vec3.ZERO,
-                new Inertia(one[0], one[1], one[2], one[3], one[4], one[5])
-                    .toParent(leaf.frame())));
+                new Inertia(one[0], one[1], one[2], one[3], one[4], one[5]).toParent(frame)));
       }
     }
   }
@@ -148,12 +165,14 @@ public final class Propagation {
     }
   }
 
-  private double variance(int quantity) {
-    double sum = 0;
+  private double[] variances() {
+    double[] sums = new double[COUNT];
     for (Part part : parts.values()) {
-      sum += part.variance(quantity);
+      for (int quantity = 0; quantity < COUNT; quantity++) {
+        sums[quantity] += part.variance(quantity);
+      }
     }
-    return sum;
+    return sums;
   }
 
   /** The whole, with a sigma if any leaf was added. */
@@ -161,9 +180,13 @@ public final class Propagation {
     if (parts.isEmpty()) {
       return Estimate.of(whole);
     }
-    double[] s = new double[COUNT];
-    Arrays.setAll(s, quantity -> Math.sqrt(variance(quantity)));
-    if (!Double.isFinite(Arrays.stream(s).sum())) {
+    double[] variances = variances(), s = new double[COUNT];
+    double all = 0;
+    for (int quantity = 0; quantity < COUNT; quantity++) {
+      s[quantity] = Math.sqrt(variances[quantity]);
+      all += s[quantity];
+    }
+    if (!Double.isFinite(all)) {
       throw new Refusal(
           Code.NOT_FINITE,
           parts.values().iterator().next().path.text(),
@@ -179,11 +202,13 @@ public final class Propagation {
   /** For each quantity, the parts with the largest shares of its variance. */
   public List<Contributor> contributors() {
     List<Contributor> largest = new ArrayList<>();
+    double[] totals = variances();
+    List<Part> notable = parts.values().stream().filter(part -> part.isNotable(totals)).toList();
     for (int i = 0; i < COUNT; i++) {
       int quantity = i;
-      double total = variance(quantity);
-      parts.values().stream()
-          .filter(part -> part.variance(quantity) > 1e-4 * total)
+      double total = totals[quantity];
+      notable.stream()
+          .filter(part -> part.variance(quantity) > LEAST_SHARE * total)
           .sorted(Comparator.comparingDouble(part -> -part.variance(quantity)))
           .limit(MOST_CONTRIBUTORS)
           .forEach(

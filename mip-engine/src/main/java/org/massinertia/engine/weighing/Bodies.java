@@ -44,8 +44,11 @@ final class Bodies {
       Definition next = waiting.remove();
       next.specification().solids().forEach(solid -> all.add(solid.body()));
       for (Occurrence child : next.children()) {
-        if (seen.add(child.definition())) {
-          waiting.add(child.definition());
+        Definition inner = child.definition();
+        boolean mayHoldBodies =
+            !inner.children().isEmpty() || !inner.specification().solids().isEmpty();
+        if (mayHoldBodies && seen.add(inner)) {
+          waiting.add(inner);
         }
       }
     }

@@ -113,9 +113,7 @@ final class Correction {
 
   private static MassProperties plus(
       MassProperties sum, MassProperties part, Frame frame, double quantity) {
-    return part.equals(MassProperties.ZERO)
-        ? sum
-        : sum.plus(part.toParent(frame).repeated(quantity));
+    return part.isNothing() ? sum : sum.plus(part.toParent(frame).repeated(quantity));
   }
 
   private static Box union(@Nullable Box first, Box second) {

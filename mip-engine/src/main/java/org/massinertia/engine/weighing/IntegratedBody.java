@@ -85,12 +85,12 @@ public final class IntegratedBody {
   public @Nullable Refusal tooInexact(List<MassProperties> pieces, double tolerance) {
     double allowed = Math.max(WORST_ERROR, tolerance);
     double harmless = Math.max(allowed * SLIVER, 2 * total.error()) * Math.abs(total.mass());
-    double worst =
-        pieces.stream()
-            .filter(piece -> piece.error() * Math.abs(piece.mass()) > harmless)
-            .mapToDouble(MassProperties::error)
-            .max()
-            .orElse(0);
+    double worst = 0;
+    for (MassProperties piece : pieces) {
+      if (piece.error() * Math.abs(piece.mass()) > harmless) {
+        worst = Math.max(worst, piece.error());
+      }
+    }
     if (worst <= allowed) {
       return null;
     }

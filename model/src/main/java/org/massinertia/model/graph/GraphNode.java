@@ -52,11 +52,11 @@ public final class GraphNode {
   }
 
   public List<Link> links() {
-    return Collections.unmodifiableList(links);
+    return links.size() < 2 ? links : Collections.unmodifiableList(links);
   }
 
   public Map<String, String> values() {
-    return Collections.unmodifiableMap(values);
+    return values.isEmpty() ? values : Collections.unmodifiableMap(values);
   }
 
   /** Geometry and numbers, which stay out of RDF. */
@@ -70,8 +70,13 @@ public final class GraphNode {
   }
 
   public void link(String role, GraphNode target) {
+    // Most nodes have no link or one, and there are millions of them.
     if (links.isEmpty()) {
-      links = new ArrayList<>(1);
+      links = List.of(new Link(role, target));
+      return;
+    }
+    if (links.size() == 1) {
+      links = new ArrayList<>(links);
     }
     links.add(new Link(role, target));
   }

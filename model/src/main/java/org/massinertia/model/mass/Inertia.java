@@ -68,6 +68,10 @@ public record Inertia(double ixx, double iyy, double izz, double ixy, double ixz
     return new double[] {ixx, iyy, izz, ixy, ixz, iyz};
   }
 
+  public boolean isZero() {
+    return ixx == 0 && iyy == 0 && izz == 0 && ixy == 0 && ixz == 0 && iyz == 0;
+  }
+
   public boolean isFinite() {
     return Double.isFinite(ixx + iyy + izz + ixy + ixz + iyz);
   }

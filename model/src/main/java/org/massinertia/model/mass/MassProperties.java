@@ -61,6 +61,11 @@ public record MassProperties(
     return new MassProperties(volume, volume, about.plus(centre), inertia, error);
   }
 
+  /** Whether it adds nothing to a sum: no mass, no volume and no inertia. */
+  public boolean isNothing() {
+    return mass == 0 && unlocatedMass == 0 && volume == 0 && inertia.isZero();
+  }
+
   public boolean hasMass() {
     return mass != 0;
   }
@@ -96,7 +101,7 @@ public record MassProperties(
     if (!hasMass() || !other.hasMass()) {
       MassProperties heavy = hasMass() ? this : other;
       MassProperties light = hasMass() ? other : this;
-      if (light.volume == 0 && light.inertia.equals(Inertia.ZERO)) {
+      if (light.volume == 0 && light.inertia.isZero()) {
         return heavy;
       }
       return new MassProperties(
@@ -150,7 +155,7 @@ public record MassProperties(
 
   /** These properties, given in a frame, in that frame's parent. */
   public MassProperties toParent(Frame frame) {
-    return frame.equals(Frame.IDENTITY)
+    return frame.isIdentity()
         ? this
         : new MassProperties(
             mass, volume, frame.pointToParent(cg), inertia.toParent(frame), error, unlocatedMass);

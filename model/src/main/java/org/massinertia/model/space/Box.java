@@ -56,21 +56,22 @@ public record Box(Vec3 min, Vec3 max) {
 
   /** How far the box reaches from its centre along a unit direction. */
   public double reach(Vec3 direction) {
-    Vec3 size = size();
-    return (Math.abs(direction.x()) * size.x()
-            + Math.abs(direction.y()) * size.y()
-            + Math.abs(direction.z()) * size.z())
-        / 2;
+    return reach(size(), direction.x(), direction.y(), direction.z());
+  }
+
+  private static double reach(Vec3 size, double x, double y, double z) {
+    return (Math.abs(x) * size.x() + Math.abs(y) * size.y() + Math.abs(z) * size.z()) / 2;
   }
 
   /** The box in a frame's parent that holds this box, given in that frame. */
   public Box toParent(Frame frame) {
     Vec3 centre = frame.pointToParent(centre());
+    Vec3 size = size(), x = frame.x(), y = frame.y(), z = frame.z();
     Vec3 half =
         new Vec3(
-            reach(frame.directionToLocal(Vec3.X)),
-            reach(frame.directionToLocal(Vec3.Y)),
-            reach(frame.directionToLocal(Vec3.Z)));
+            reach(size, x.x(), y.x(), z.x()),
+            reach(size, x.y(), y.y(), z.y()),
+            reach(size, x.z(), y.z(), z.z()));
     return new Box(centre.minus(half), centre.plus(half));
   }
 }

@@ -59,7 +59,7 @@ public record Frame(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
 
   /** A frame that is given in this one, seen from this one's parent. */
   public Frame place(Frame child) {
-    if (child.equals(IDENTITY)) {
+    if (child.isIdentity()) {
       return this;
     }
     return new Frame(
@@ -71,11 +71,20 @@ public record Frame(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
 
   /** The parent's frame, seen from this one. */
   public Frame inverse() {
+    return toLocal(IDENTITY);
+  }
+
+  /** A frame that is given in this one's parent, seen from this one. */
+  public Frame toLocal(Frame other) {
     return new Frame(
-        pointToLocal(Vec3.ZERO),
-        directionToLocal(Vec3.X),
-        directionToLocal(Vec3.Y),
-        directionToLocal(Vec3.Z));
+        pointToLocal(other.origin),
+        directionToLocal(other.x),
+        directionToLocal(other.y),
+        directionToLocal(other.z));
+  }
+
+  public boolean isIdentity() {
+    return origin.equals(Vec3.ZERO) && x.equals(Vec3.X) && y.equals(Vec3.Y) && z.equals(Vec3.Z);
   }
 
   public boolean isRightHanded() {

@@ -1,5 +1,7 @@
 package org.massinertia.model.space;
 
+import org.jspecify.annotations.Nullable;
+
 /** A point or a direction. */
 public record Vec3(double x, double y, double z) {
   public static final Vec3 ZERO = new Vec3(0, 0, 0);
@@ -67,6 +69,20 @@ public record Vec3(double x, double y, double z) {
       case 2 -> z;
       default -> throw new IndexOutOfBoundsException(axis);
     };
+  }
+
+  // A record's own is slow until Java has compiled it, and this is asked of every part.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Vec3 that
+        && Double.compare(x, that.x) == 0
+        && Double.compare(y, that.y) == 0
+        && Double.compare(z, that.z) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * Double.hashCode(x) + Double.hashCode(y)) + Double.hashCode(z);
   }
 
   public boolean isFinite() {

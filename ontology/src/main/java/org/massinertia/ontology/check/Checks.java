@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Graph;
@@ -79,7 +80,7 @@ public final class Checks {
   }
 
   private void check(Shape shape, List<GraphNode> nodes, List<Finding> findings) {
-    Target target = shape.getTargets().iterator().next();
+    Predicate<GraphNode> isTarget = targets(shape.getTargets().iterator().next());
     Finding.Severity severity =
         shape.getSeverity().equals(Severity.Violation)
             ? Finding.Severity.ERROR
@@ -89,8 +90,8 @@ public final class Checks {
     int broken = 0;
     for (GraphNode node : nodes) {
       // A part with a fault is told of by that fault.
-      if (node.specification().faults().isEmpty()
-          && isTarget(node, target)
+      if (isTarget.test(node)
+          && node.specification().faults().isEmpty()
           && (counted.isEmpty()
               ? breaks(node, shape)
               : byPresence.computeIfAbsent(presence(node, counted), key -> breaks(node, shape)))
@@ -155,11 +156,11 @@ public final class Checks {
   }
 
   // Jena would find the targets by reading every triple.
-  private boolean isTarget(GraphNode node, Target target) {
+  private Predicate<GraphNode> targets(Target target) {
     String iri = target.getObject().getURI();
     return target.getTargetType() == TargetType.targetClass
-        ? classes.of(node).classes().contains(iri)
-        : masses.of(node).containsKey(iri);
+        ? node -> classes.of(node).classes().contains(iri)
+        : node -> masses.of(node).containsKey(iri);
   }
 
   private static Code code(Shape shape) {

@@ -53,7 +53,7 @@ final class Absences {
       return;
     }
     if (layout.is(node, Asserted.LINK) && !layout.is(holder, Asserted.COPY_OF_PARENT)) {
-      List<GraphNode> targets = layout.linked(node, Layout.REFERS_TO);
+      List<GraphNode> targets = layout.referredTo(node);
       for (GraphNode above = holder; above != null; above = layout.holder(above)) {
         if (targets.contains(above)) {
           layout.mark(node, Asserted.POINTING_ABOVE);
@@ -78,7 +78,7 @@ final class Absences {
       if (!layout.is(child, Asserted.LINK)) {
         children.add(child);
       } else {
-        layout.linked(child, Layout.REFERS_TO).stream()
+        layout.referredTo(child).stream()
             .filter(target -> isSibling(target, node))
             .forEach(children::add);
       }

@@ -60,7 +60,7 @@ final class Bindings {
       if (layout.is(link, Asserted.POINTING_ABOVE)) {
         continue;
       }
-      elements.addAll(layout.linked(link, Layout.REFERS_TO));
+      elements.addAll(layout.referredTo(link));
       if (link.links().isEmpty() && !link.name().isEmpty()) {
         elements.add(follow(owner, List.of(link.name().split("[/\\\\]", -1))).element());
       }

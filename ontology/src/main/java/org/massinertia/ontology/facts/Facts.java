@@ -39,7 +39,7 @@ public final class Facts {
     return switch (relation) {
       case HOLDS -> layout.held(node);
       case REFERENCE -> layout.references(node);
-      case REFERS_TO -> layout.linked(node, Layout.REFERS_TO);
+      case REFERS_TO -> layout.referredTo(node);
       case DESCRIBES -> bindings.describedBy(node);
       case INCLUDES ->
           layout.held(node, Asserted.INCLUSION).stream()

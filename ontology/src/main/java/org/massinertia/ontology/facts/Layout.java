@@ -13,9 +13,12 @@ import org.massinertia.model.graph.ProjectGraph;
 /** Who holds whom, and which classes are asserted of each node. */
 public final class Layout {
   /** The role that leads from a link to the node that it stands for. */
-  static final String REFERS_TO = "refersTo";
+  private static final String REFERS_TO = "refersTo";
 
   private final List<GraphNode> nodes;
+  final Links holds;
+  final Links reference;
+  private final Links refersTo;
   private final int[] asserted;
   private final @Nullable GraphNode[] holders;
 
@@ -23,18 +26,32 @@ public final class Layout {
     nodes = graph.nodes();
     asserted = new int[nodes.size()];
     holders = new GraphNode[nodes.size()];
-    for (GraphNode node : nodes) {
-      mark(node, Asserted.ofType(node.type()));
-      for (GraphNode.Link link : node.links()) {
-        // Only the first holder counts, and only an earlier one, so holders never form a loop.
-        GraphNode held = link.target();
-        if (link.role().equals(ProjectGraph.HOLDS)
-            && holders[held.id()] == null
-            && node.id() < held.id()) {
-          holders[held.id()] = node;
+    holds = new Links(nodes);
+    reference = new Links(nodes);
+    refersTo = new Links(nodes);
+    nodes.forEach(this::add);
+  }
+
+  private void add(GraphNode node) {
+    mark(node, Asserted.ofType(node.type()));
+    for (GraphNode.Link link : node.links()) {
+      int target = link.target().id();
+      switch (link.role()) {
+        case ProjectGraph.REFERENCE -> reference.add(target);
+        case REFERS_TO -> refersTo.add(target);
+        case ProjectGraph.HOLDS -> {
+          holds.add(target);
+          // Only the first holder counts, and only an earlier one, so holders never form a loop.
+          if (holders[target] == null && node.id() < target) {
+            holders[target] = node;
+          }
         }
+        default -> {}
       }
     }
+    holds.endNode(node.id());
+    reference.endNode(node.id());
+    refersTo.endNode(node.id());
   }
 
   public List<GraphNode> nodes() {
@@ -42,7 +59,11 @@ public final class Layout {
   }
 
   public boolean is(GraphNode node, Asserted kind) {
-    return (asserted[node.id()] & kind.bit()) != 0;
+    return is(node.id(), kind);
+  }
+
+  boolean is(int node, Asserted kind) {
+    return (asserted[node] & kind.bit()) != 0;
   }
 
   /** The node's asserted classes, as a set of {@link Asserted#bit}. */
@@ -59,14 +80,14 @@ public final class Layout {
   }
 
   public List<GraphNode> held(GraphNode node) {
-    return linked(node, ProjectGraph.HOLDS);
+    return holds.of(node);
   }
 
   public List<GraphNode> held(GraphNode node, Asserted kind) {
-    List<GraphNode> found = List.of();
-    for (GraphNode.Link link : node.links()) {
-      if (is(link.target(), kind) && link.role().equals(ProjectGraph.HOLDS)) {
-        found = with(found, link.target());
+    List<GraphNode> found = new ArrayList<>(0);
+    for (int link = holds.first(node.id()); link < holds.end(node.id()); link++) {
+      if (is(holds.target(link), kind)) {
+        found.add(nodes.get(holds.target(link)));
       }
     }
     return found;
@@ -74,27 +95,12 @@ public final class Layout {
 
   /** The products that an instance or an inclusion stands for: one, unless something is wrong. */
   public List<GraphNode> references(GraphNode node) {
-    return linked(node, ProjectGraph.REFERENCE);
+    return reference.of(node);
   }
 
-  List<GraphNode> linked(GraphNode node, String role) {
-    List<GraphNode> found = List.of();
-    for (GraphNode.Link link : node.links()) {
-      if (link.role().equals(role)) {
-        found = with(found, link.target());
-      }
-    }
-    return found;
-  }
-
-  // Most nodes have no link or one, and there are millions of them.
-  private static List<GraphNode> with(List<GraphNode> list, GraphNode node) {
-    if (list.isEmpty()) {
-      return List.of(node);
-    }
-    List<GraphNode> longer = list.size() == 1 ? new ArrayList<>(list) : list;
-    longer.add(node);
-    return longer;
+  /** The nodes that a link stands for. */
+  List<GraphNode> referredTo(GraphNode node) {
+    return refersTo.of(node);
   }
 
   /** The nearest node of a kind that holds this one, at any depth. */
@@ -123,7 +129,7 @@ public final class Layout {
 
   /** The instances, inclusions and products in a product, in order, through any collections. */
   public List<GraphNode> placedIn(GraphNode product, Predicate<GraphNode> dropped) {
-    if (product.links().isEmpty()) {
+    if (holds.first(product.id()) == holds.end(product.id())) {
       return List.of();
     }
     List<GraphNode> placed = new ArrayList<>();

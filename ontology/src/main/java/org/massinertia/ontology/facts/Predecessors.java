@@ -1,12 +1,9 @@
 package org.massinertia.ontology.facts;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.massinertia.model.graph.GraphNode;
-import org.massinertia.model.graph.ProjectGraph;
 
 /** The links that lead downwards, turned round and kept in two flat arrays. */
 final class Predecessors {
@@ -17,19 +14,24 @@ final class Predecessors {
   Predecessors(Layout layout) {
     nodes = layout.nodes();
     starts = new int[nodes.size() + 1];
-    forEachLink(layout, (from, to) -> starts[to.id()]++);
-    Arrays.parallelPrefix(starts, Integer::sum);
+    forEachLink(layout, (from, to) -> starts[to]++);
+    for (int node = 1; node < starts.length; node++) {
+      starts[node] += starts[node - 1];
+    }
     sources = new int[starts[nodes.size()]];
-    forEachLink(layout, (from, to) -> sources[--starts[to.id()]] = from.id());
+    forEachLink(layout, (from, to) -> sources[--starts[to]] = from);
   }
 
-  private static void forEachLink(Layout layout, BiConsumer<GraphNode, GraphNode> action) {
-    for (GraphNode node : layout.nodes()) {
-      if (!layout.is(node, Asserted.COPY_OF_PARENT)) {
-        for (GraphNode.Link link : node.links()) {
-          if (link.role().equals(ProjectGraph.HOLDS)
-              || link.role().equals(ProjectGraph.REFERENCE)) {
-            action.accept(node, link.target());
+  private interface LinkAction {
+    void accept(int from, int to);
+  }
+
+  private static void forEachLink(Layout layout, LinkAction action) {
+    for (Links links : List.of(layout.holds, layout.reference)) {
+      for (int node = 0, link = 0, all = layout.nodes().size(); node < all; node++) {
+        for (; link < links.end(node); link++) {
+          if (!layout.is(node, Asserted.COPY_OF_PARENT)) {
+            action.accept(node, links.target(link));
           }
         }
       }
@@ -39,8 +41,11 @@ final class Predecessors {
   /** The nodes from which one of the goals is reached in a step or more, over passable nodes. */
   BitSet leadingTo(BitSet goals, Predicate<GraphNode> passable) {
     BitSet found = new BitSet(nodes.size());
-    int[] queue = Arrays.copyOf(goals.stream().toArray(), nodes.size());
-    int size = goals.cardinality();
+    int[] queue = new int[nodes.size()];
+    int size = 0;
+    for (int goal = goals.nextSetBit(0); goal >= 0; goal = goals.nextSetBit(goal + 1)) {
+      queue[size++] = goal;
+    }
     for (int next = 0; next < size; next++) {
       for (int i = starts[queue[next]]; i < starts[queue[next] + 1]; i++) {
         int source = sources[i];

@@ -48,6 +48,12 @@ final class Merger {
         .equals(Specification.EMPTY);
   }
 
+  private static <T> List<T> both(List<T> first, List<T> second) {
+    return first.isEmpty()
+        ? second
+        : second.isEmpty() ? first : Stream.concat(first.stream(), second.stream()).toList();
+  }
+
   static Specification merge(Specification product, Specification root, Frame turn) {
     Map<String, String> attributes = product.attributes();
     if (!root.attributes().isEmpty()) {
@@ -57,9 +63,9 @@ final class Merger {
     return (hasRules(root) ? root : product)
         .toBuilder()
             .partNumber(product.partNumber() != null ? product.partNumber() : root.partNumber())
-            .solids(Stream.concat(product.solids().stream(), root.solids().stream()).toList())
+            .solids(both(product.solids(), root.solids()))
             .measured(product.measured() != null ? product.measured() : root.measured())
-            .faults(Stream.concat(product.faults().stream(), root.faults().stream()).toList())
+            .faults(both(product.faults(), root.faults()))
             .axis(
                 product.axis() != null || root.axis() == null
                     ? product.axis()

@@ -210,13 +210,16 @@ public final class TreeBuilder {
       } else if ((!placed.values().containsKey(ProjectGraph.SELECT) || Claims.isUnread(root))
           && Merger.isPossible(own, root, placed.placing(), visit.placed.size() > 1)) {
         own = Merger.merge(own, root.specification(), placed.placing().frame());
-        labels =
-            Stream.concat(labels.stream(), root.classes().stream()).distinct().sorted().toList();
+        if (!root.classes().isEmpty()) {
+          labels =
+              Stream.concat(labels.stream(), root.classes().stream()).distinct().sorted().toList();
+        }
         children.addAll(Lifting.outOf(asFile, root.children()));
         if (!root.isPiece()) {
-          Stream.concat(Stream.of(root.name()), root.otherNames().stream())
-              .filter(name -> !name.equals(product.name()))
-              .forEach(otherNames::add);
+          int before = otherNames.size();
+          otherNames.add(root.name());
+          otherNames.addAll(root.otherNames());
+          otherNames.subList(before, otherNames.size()).removeIf(product.name()::equals);
         }
       } else if (placed.placing().equals(Placing.IN_PLACE) || visit.placed.size() > 1) {
         children.add(occurrence(placed, root));
