@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.massinertia.model.body.DisplayMesh;
 import org.massinertia.model.body.Overlap;
@@ -104,15 +103,6 @@ record AnswerCodec<T>(Writing<T> writing, Function<ByteBuffer, T> reading) {
             return mesh;
           });
 
-  /** Questions with their answers. */
-  static final AnswerCodec<Map.Entry<String, byte[]>> ENTRIES =
-      new AnswerCodec<>(
-          (entry, out) -> {
-            text(out, entry.getKey());
-            bytes(out, entry.getValue());
-          },
-          in -> Map.entry(text(in), bytes(in)));
-
   byte[] write(List<T> values) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(bytes)) {
@@ -148,21 +138,14 @@ record AnswerCodec<T>(Writing<T> writing, Function<ByteBuffer, T> reading) {
   }
 
   private static void text(DataOutputStream out, String text) throws IOException {
-    bytes(out, text.getBytes(StandardCharsets.UTF_8));
-  }
-
-  private static String text(ByteBuffer in) {
-    return new String(bytes(in), StandardCharsets.UTF_8);
-  }
-
-  private static void bytes(DataOutputStream out, byte[] bytes) throws IOException {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     out.writeInt(bytes.length);
     out.write(bytes);
   }
 
-  private static byte[] bytes(ByteBuffer in) {
+  private static String text(ByteBuffer in) {
     byte[] bytes = new byte[in.getInt()];
     in.get(bytes);
-    return bytes;
+    return new String(bytes, StandardCharsets.UTF_8);
   }
 }

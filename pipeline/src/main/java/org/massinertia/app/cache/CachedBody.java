@@ -1,6 +1,7 @@
 package org.massinertia.app.cache;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.massinertia.model.body.Body;
-import org.massinertia.model.body.ContentKey;
 import org.massinertia.model.body.DisplayMesh;
 import org.massinertia.model.body.Interior;
 import org.massinertia.model.body.Overlap;
@@ -31,10 +31,10 @@ final class CachedBody implements Body {
   private static final int MOST_USED_KEPT = 20_000;
 
   private volatile Body body;
-  private final Map<String, Refusal> refusals = new HashMap<>();
+  private final Map<ByteBuffer, Refusal> refusals = new HashMap<>();
   private final EntryFolder folder;
-  private final Map<String, byte[]> used = new LinkedHashMap<>();
-  private @Nullable Map<String, byte[]> stored;
+  private final Map<ByteBuffer, ByteBuffer> learnt = new LinkedHashMap<>();
+  private @Nullable StoredAnswers stored;
   private boolean newAnswers;
 
   CachedBody(Body body, EntryFolder folder) {
@@ -55,7 +55,7 @@ final class CachedBody implements Body {
   @Override
   public MassProperties moments(Region region, double tolerance) {
     return answer(
-            question("moments", region.halfSpaces(), tolerance),
+            Question.moments(region.halfSpaces(), tolerance),
             AnswerCodec.MOMENTS,
             () -> List.of(body.moments(region, tolerance)))
         .get(0);
@@ -64,17 +64,18 @@ final class CachedBody implements Body {
   @Override
   public List<MassProperties> cut(List<HalfSpace> cuts, double tolerance) {
     return answer(
-        question("cut", cuts, tolerance), AnswerCodec.MOMENTS, () -> body.cut(cuts, tolerance));
+        Question.cut(cuts, tolerance), AnswerCodec.MOMENTS, () -> body.cut(cuts, tolerance));
   }
 
   @Override
   public Box bounds() {
-    return answer("bounds", AnswerCodec.BOXES, () -> List.of(body.bounds())).get(0);
+    return answer(Question.bounds(), AnswerCodec.BOXES, () -> List.of(body.bounds())).get(0);
   }
 
   @Override
   public List<Finding> findings(double tolerance) {
-    return answer("findings " + tolerance, AnswerCodec.FINDINGS, () -> body.findings(tolerance));
+    return answer(
+        Question.findings(tolerance), AnswerCodec.FINDINGS, () -> body.findings(tolerance));
   }
 
   @Override
@@ -94,11 +95,8 @@ final class CachedBody implements Body {
 
   @Override
   public Overlap overlap(Body other, Frame place, OverlapEffort effort) {
-    ContentKey question = new ContentKey("overlap").add(other.contentKey());
-    question.add(effort.lines()).add(effort.slight()).add((double) effort.mostWork());
-    List.of(place.origin(), place.x(), place.y(), place.z()).forEach(question::add);
     return answer(
-            question.finish(),
+            Question.overlap(other.contentKey(), place, effort),
             AnswerCodec.OVERLAPS,
             () -> List.of(body.overlap(other, place, effort)))
         .get(0);
@@ -106,7 +104,7 @@ final class CachedBody implements Body {
 
   @Override
   public long work(double tolerance) {
-    return answer("work " + tolerance, AnswerCodec.COUNTS, () -> List.of(body.work(tolerance)))
+    return answer(Question.work(tolerance), AnswerCodec.COUNTS, () -> List.of(body.work(tolerance)))
         .get(0);
   }
 
@@ -134,25 +132,16 @@ final class CachedBody implements Body {
 
   synchronized void save() {
     newAnswers = false;
-    Map<String, byte[]> kept = new LinkedHashMap<>(used);
-    stored().entrySet().stream()
-        .filter(each -> !used.containsKey(each.getKey()))
-        .limit(MOST_UNUSED_KEPT)
-        .forEach(each -> kept.put(each.getKey(), each.getValue()));
-    folder.write(contentKey(), AnswerCodec.ENTRIES.write(List.copyOf(kept.entrySet())));
+    List<Map.Entry<ByteBuffer, ByteBuffer>> kept = new ArrayList<>(learnt.entrySet());
+    stored().all(true).stream().limit(MOST_USED_KEPT).forEach(kept::add);
+    stored().all(false).stream().limit(MOST_UNUSED_KEPT).forEach(kept::add);
+    folder.write(contentKey(), StoredAnswers.write(kept));
   }
 
-  private static String question(String kind, List<HalfSpace> planes, double tolerance) {
-    ContentKey key = new ContentKey(kind).add(tolerance);
-    planes.forEach(
-        plane -> key.add(plane.normal()).add(plane.offset()).add(plane.closed() ? 1 : 0));
-    return key.finish();
-  }
-
-  private <T> List<T> answer(String question, AnswerCodec<T> form, Supplier<List<T>> compute) {
-    byte[] known = recall(question);
+  private <T> List<T> answer(ByteBuffer question, AnswerCodec<T> form, Supplier<List<T>> compute) {
+    ByteBuffer known = recall(question);
     if (known != null) {
-      return form.read(ByteBuffer.wrap(known));
+      return form.read(known);
     }
     try {
       List<T> computed = compute.get();
@@ -164,37 +153,30 @@ final class CachedBody implements Body {
     }
   }
 
-  private synchronized byte @Nullable [] recall(String question) {
+  private synchronized @Nullable ByteBuffer recall(ByteBuffer question) {
     Refusal refusal = refusals.get(question);
     if (refusal != null) {
       throw refusal;
     }
-    return used.computeIfAbsent(question, stored()::get);
+    ByteBuffer answer = learnt.get(question);
+    return answer == null ? stored().answerTo(question) : answer.duplicate();
   }
 
-  private synchronized void learn(String question, byte[] answer) {
-    used.put(question, answer);
+  private synchronized void learn(ByteBuffer question, byte[] answer) {
+    learnt.put(question, ByteBuffer.wrap(answer));
     newAnswers = true;
-    if (used.size() > MOST_USED_KEPT) {
-      used.remove(used.keySet().iterator().next());
+    if (learnt.size() > MOST_USED_KEPT) {
+      learnt.remove(learnt.keySet().iterator().next());
     }
   }
 
-  private synchronized void learn(String question, Refusal refusal) {
+  private synchronized void learn(ByteBuffer question, Refusal refusal) {
     refusals.put(question, refusal);
   }
 
-  private Map<String, byte[]> stored() {
+  private StoredAnswers stored() {
     if (stored == null) {
-      Map<String, byte[]> read = new LinkedHashMap<>();
-      folder
-          .read(contentKey())
-          .ifPresent(
-              bytes ->
-                  AnswerCodec.ENTRIES
-                      .read(bytes)
-                      .forEach(each -> read.put(each.getKey(), each.getValue())));
-      stored = read;
+      stored = new StoredAnswers(folder.read(contentKey()).orElse(ByteBuffer.allocate(0)));
     }
     return stored;
   }

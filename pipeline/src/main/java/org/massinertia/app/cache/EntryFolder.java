@@ -1,6 +1,7 @@
 package org.massinertia.app.cache;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -45,14 +46,17 @@ final class EntryFolder implements Shelf {
   public Optional<ByteBuffer> read(String key) {
     try {
       Path file = file(key);
-      if (!Files.isRegularFile(file) || Files.size(file) > LARGEST_ENTRY) {
+      // Of an absent file, the length is 0 and no exception.
+      long size = file.toFile().length();
+      if (size < DIGEST_LENGTH || size > LARGEST_ENTRY) {
         return Optional.empty();
       }
-      byte[] bytes = Files.readAllBytes(file);
+      byte[] bytes = new byte[(int) size];
+      try (RandomAccessFile entry = new RandomAccessFile(file.toFile(), "r")) {
+        entry.readFully(bytes);
+      }
       int length = bytes.length - DIGEST_LENGTH;
-      return length >= 0
-              && Arrays.equals(
-                  digest(key, bytes, DIGEST_LENGTH), Arrays.copyOf(bytes, DIGEST_LENGTH))
+      return Arrays.equals(digest(key, bytes, DIGEST_LENGTH), Arrays.copyOf(bytes, DIGEST_LENGTH))
           ? Optional.of(ByteBuffer.wrap(bytes, DIGEST_LENGTH, length))
           : Optional.empty();
     } catch (IOException unreadable) {
