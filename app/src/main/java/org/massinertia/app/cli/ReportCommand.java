@@ -2,7 +2,6 @@ package org.massinertia.app.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.massinertia.app.history.LoadedRun;
 import org.massinertia.db.RunStore;
@@ -49,10 +48,7 @@ final class ReportCommand implements Callable<Integer> {
       }
       if (!json || reports.folder != null) {
         PrintWriter notes = json ? command.commandLine().getErr() : out;
-        for (Path file : reports.write(request)) {
-          notes.println("Wrote " + file);
-        }
-        reports.warn(stored.results(), notes);
+        reports.tell(reports.write(request), stored.results(), notes);
       }
     }
     return 0;

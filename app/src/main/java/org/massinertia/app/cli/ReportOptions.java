@@ -133,7 +133,8 @@ final class ReportOptions {
   }
 
   /** What the user must know of the files that were written. */
-  void warn(Results results, PrintWriter notes) {
+  void tell(List<Path> written, Results results, PrintWriter notes) {
+    written.forEach(file -> notes.println("Wrote " + file));
     if (chosen().contains(ReportFormat.NASTRAN)) {
       deck()
           .misfit(results)

@@ -88,18 +88,24 @@ final class RunCommand implements Callable<Integer> {
     print(run.results(), out);
     PrintWriter notes = json ? err : out;
     Stored stored = null;
+    Background<?> closing = null;
     try {
       if (store != null) {
         stored = store(run, store, err);
+        // An embedded database tidies its file as it closes, which the reports need not wait for.
+        closing = Background.run("closing", () -> store.await().close());
         notes.println((json ? "" : "\n") + "Stored as run " + stored.id() + ".");
       }
     } finally {
       // A database that fails does not cost the user the reports.
-      if (writesReports()) {
-        for (Path file : write(request(run, stored), err)) {
-          notes.println("Wrote " + file);
+      try {
+        if (writesReports()) {
+          reports.tell(write(request(run, stored), err), run.results(), notes);
         }
-        reports.warn(run.results(), notes);
+      } finally {
+        if (closing != null) {
+          closing.await();
+        }
       }
     }
     return 0;
@@ -135,19 +141,23 @@ final class RunCommand implements Callable<Integer> {
     try {
       opening.await().close();
     } catch (RuntimeException alsoFailed) {
-      cause.addSuppressed(alsoFailed);
+      if (!alsoFailed.equals(cause)) {
+        cause.addSuppressed(alsoFailed);
+      }
     }
   }
 
   private Stored store(Run run, Background<RunStore> opening, PrintWriter err) {
     try (TerminalProgress progress = TerminalProgress.onConsole(err)) {
       progress.report("Storing", 0, 0);
-      try (RunStore store = opening.await()) {
-        long id = store.save(run.results(), run.shapes(), Installation.version(), note);
-        return new Stored(
-            Long.toString(id),
-            writesReports() ? StatusReports.sinceBaseline(store, id, run.results()) : null);
-      }
+      RunStore store = opening.await();
+      long id = store.save(run.results(), run.shapes(), Installation.version(), note);
+      return new Stored(
+          Long.toString(id),
+          writesReports() ? StatusReports.sinceBaseline(store, id, run.results()) : null);
+    } catch (RuntimeException failed) {
+      close(opening, failed);
+      throw failed;
     }
   }
 

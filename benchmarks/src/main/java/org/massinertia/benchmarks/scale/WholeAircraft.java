@@ -20,7 +20,9 @@ public final class WholeAircraft {
           "-XX:+IgnoreUnrecognizedVMOptions",
           "-XX:+UseTransparentHugePages",
           "-XX:FreqInlineSize=100",
-          "-XX:InlineSmallCode=1000");
+          "-XX:InlineSmallCode=1000",
+          "-XX:InitialRAMPercentage=4",
+          "-XX:MetaspaceSize=128m");
 
   private WholeAircraft() {}
 
