@@ -25,7 +25,7 @@ import org.massinertia.model.passport.TableReading;
  * all.
  */
 final class DetachedFile implements Reading {
-  /** Ends the reading of a file that names others; it is read again in its turn. */
+  /** Ends the reading of a file that names others; it is finished or read again in its turn. */
   private static final class NamesOthers extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -40,6 +40,7 @@ final class DetachedFile implements Reading {
   private final Passport passport;
   private final Function<ModelFile, FileDigest> digests;
   private boolean namesOthers;
+  private @Nullable Function<Reading, GraphNode> rest;
 
   private DetachedFile(Passport passport, Function<ModelFile, FileDigest> digests) {
     this.passport = passport;
@@ -47,24 +48,27 @@ final class DetachedFile implements Reading {
   }
 
   /**
-   * Empty for a file that names others or is refused. Only STEP is costly enough to be remembered.
+   * What adds the file to an import and gives its root. Empty for a file that is refused, or that
+   * names others before its last part. Only STEP is costly enough to be remembered.
    */
-  static Optional<FileContent> read(
+  static Optional<Function<Reading, GraphNode>> read(
       ModelFile file,
       Passport passport,
       Function<ModelFile, FileDigest> digests,
       @Nullable FileMemory memory) {
+    DetachedFile detached = new DetachedFile(passport, digests);
     try {
-      return Optional.of(
+      FileContent content =
           memory != null && Packing.isStepName(file.lowerCaseName())
               ? memory.of(
                   file,
                   digests.apply(file),
                   passport,
                   () -> new DetachedFile(passport, FileDigest::of).parse(file))
-              : new DetachedFile(passport, digests).parse(file));
+              : detached.parse(file);
+      return Optional.of(content::attachTo);
     } catch (Refusal | NamesOthers inItsTurn) {
-      return Optional.empty();
+      return Optional.ofNullable(detached.rest);
     }
   }
 
@@ -112,7 +116,13 @@ final class DetachedFile implements Reading {
   }
 
   @Override
-  public void expectOthers() {
+  public GraphNode finishWithOthers(Function<Reading, GraphNode> last) {
+    rest =
+        whole -> {
+          findings.forEach(whole::report);
+          tables.forEach(whole::describe);
+          return last.apply(whole);
+        };
     throw abandon();
   }
 

@@ -11,9 +11,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.massinertia.importer.memory.FileContent;
 import org.massinertia.importer.memory.FileMemory;
 import org.massinertia.importer.project.ProjectFile;
 import org.massinertia.importer.reading.FileDigest;
@@ -21,6 +21,7 @@ import org.massinertia.importer.reading.ForeignFormat;
 import org.massinertia.importer.reading.ModelFile;
 import org.massinertia.importer.reading.ModelReader;
 import org.massinertia.importer.reading.ProjectReading;
+import org.massinertia.importer.reading.Reading;
 import org.massinertia.importer.reading.TableHints;
 import org.massinertia.importer.rfunction.RFunctionReader;
 import org.massinertia.importer.table.TableReader;
@@ -50,7 +51,7 @@ final class Import implements ProjectReading {
   private final Map<ModelFile, GraphNode> roots = new HashMap<>();
   private final Map<ModelFile, Refusal> refused = new HashMap<>();
   private final Map<Path, String> open = new LinkedHashMap<>();
-  private final Map<ModelFile, FileContent> ahead = new HashMap<>();
+  private final Map<ModelFile, Function<Reading, GraphNode>> ahead = new HashMap<>();
   private final Map<Path, FileDigest> digests;
   private final @Nullable FileMemory memory;
   private final FileFinder finder;
@@ -234,8 +235,8 @@ final class Import implements ProjectReading {
     }
     open.put(file.path(), file.name());
     try {
-      FileContent ready = ahead.remove(file);
-      root = ready != null ? ready.attachTo(this) : Formats.read(file, this);
+      Function<Reading, GraphNode> ready = ahead.remove(file);
+      root = ready != null ? ready.apply(this) : Formats.read(file, this);
       roots.put(file, root);
       if (recording != null) {
         recording.roots.put(file, root);
@@ -267,7 +268,7 @@ final class Import implements ProjectReading {
                         && file.path().toFile().length() <= LARGEST_AHEAD)
             .toList();
     if (fresh.size() < 2) return;
-    List<Optional<FileContent>> read =
+    List<Optional<Function<Reading, GraphNode>>> read =
         fresh.parallelStream()
             .map(file -> DetachedFile.read(file, passport, this::digest, memory))
             .toList();

@@ -8,6 +8,7 @@ import static org.massinertia.engine.Trees.assertNear;
 import static org.massinertia.engine.Trees.assertTells;
 import static org.massinertia.engine.Trees.at;
 import static org.massinertia.engine.Trees.axis;
+import static org.massinertia.engine.Trees.bar;
 import static org.massinertia.engine.Trees.block;
 import static org.massinertia.engine.Trees.bodies;
 import static org.massinertia.engine.Trees.calculate;
@@ -30,6 +31,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -232,5 +234,21 @@ class CuttingTest {
     Plan plan =
         new Plan().load(node("Fuel", bodies(Flawed.cube(-1, 0, 0)).density(800.0)), true, null);
     assertEquals(List.of("too-fine Fuel"), refused(() -> plan.run(Map.of())));
+  }
+
+  /** So many that the first aggregate is cut before the second is looked at. */
+  @Test
+  void thousandsOfStraddlingPartsAreEachHalved() {
+    Occurrence spar = bar("Spar", 0, 1);
+    Occurrence[] spars =
+        IntStream.range(0, 6000)
+            .mapToObj(
+                i -> placed(spar, Frame.at(at(0, 0.2 * (i % 80), 0.2 * Math.floorDiv(i, 80)))))
+            .toArray(Occurrence[]::new);
+    Occurrence wing = node("Wing", spec().axis(axis(2, at(0, 0, 0), at(1, 0, 0))), spars);
+    Results results = calculate(wing, placed(wing, Frame.at(at(2, 0, 0))));
+    results
+        .aggregates()
+        .forEach(each -> assertArrayEquals(new double[] {30_000, 30_000}, masses(each), 1e-6));
   }
 }

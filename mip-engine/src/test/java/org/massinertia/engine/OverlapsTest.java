@@ -1,6 +1,7 @@
 package org.massinertia.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.massinertia.engine.Trees.at;
 import static org.massinertia.engine.Trees.bar;
@@ -180,5 +181,27 @@ class OverlapsTest {
                 right,
                 node("Left", point(29, 1, -2, 0))));
     assertSays(only(whole, "symmetric-both-sides"), "30 kg on one and 29 kg on the other");
+  }
+
+  @Test
+  void aFailureInTheSearchFailsTheRun() {
+    UnaryOperator<Overlap> failing =
+        found -> {
+          throw new IllegalStateException("The body is broken");
+        };
+    assertThrows(
+        IllegalStateException.class,
+        () -> watched(OverlapSearch.QUICK, failing, bar("Spar", 0, 1), bar("Lug", 0.9, 1.2)));
+  }
+
+  @Test
+  void oneCopyIsFoundAmongThousandsOfPlaces() {
+    Occurrence rivet = node("Rivet", point(0.002, 0, 0, 0));
+    Occurrence[] row =
+        IntStream.rangeClosed(0, 3000)
+            .mapToObj(i -> placed(rivet, Frame.at(at(0.01 * (i % 3000), 0, 0))))
+            .toArray(Occurrence[]::new);
+    assertSays(
+        only(calculate(node("Seam", spec(), row)), "placed-twice"), "0.002 kg is counted twice");
   }
 }

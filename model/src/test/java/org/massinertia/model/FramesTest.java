@@ -94,4 +94,14 @@ class FramesTest {
             .map(Region.of(after, HalfSpace.before(at(0, 6, 0), Vec3.Y))::contains)
             .toList());
   }
+
+  @Test
+  void aFrameThatIsPlacedAndSeenFromItsParentIsItself() {
+    Frame child = Frame.fromRotation(at(4, -5, 6), at(10, 20, 30));
+    Frame seen = SKEW.toLocal(SKEW.place(child));
+    assertNear(child.origin(), seen.origin());
+    assertNear(child.x(), seen.x());
+    assertNear(child.y(), seen.y());
+    assertNear(child.z(), seen.z());
+  }
 }

@@ -22,6 +22,7 @@ public final class WholeAircraft {
           "-XX:FreqInlineSize=100",
           "-XX:InlineSmallCode=1000",
           "-XX:InitialRAMPercentage=4",
+          "-XX:NewSize=128m",
           "-XX:MetaspaceSize=128m");
 
   private WholeAircraft() {}

@@ -1,6 +1,7 @@
 package org.massinertia.importer.reading;
 
 import java.util.List;
+import java.util.function.Function;
 import org.massinertia.model.finding.Figures;
 import org.massinertia.model.finding.Finding;
 import org.massinertia.model.finding.Source;
@@ -40,8 +41,13 @@ public interface Reading {
   /** Reads a file of any known format, once however often it is asked for, and returns its root. */
   GraphNode read(ModelFile file);
 
-  /** Says, before the costly part of its reading, that this file will name others. */
-  default void expectOthers() {}
+  /**
+   * Does the last part of a file's reading, which names other files. In a file that is read ahead
+   * it is put off until that file's turn, and is then given the import itself.
+   */
+  default GraphNode finishWithOthers(Function<Reading, GraphNode> rest) {
+    return rest.apply(this);
+  }
 
   /** Says which files {@link #read} will be asked for, so that they can be read on all cores. */
   default void readAhead(List<ModelFile> files) {}

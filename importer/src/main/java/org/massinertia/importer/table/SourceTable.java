@@ -49,7 +49,7 @@ final class SourceTable {
   private final Sheet sheet;
   private final Header header;
   private final Purpose purpose;
-  private final Reading reading;
+  private Reading reading;
   private final Map<Column, Field> fields = new EnumMap<>(Column.class);
   private final int[] positions = new int[Column.values().length];
   private final List<Field> others = new ArrayList<>();
@@ -66,7 +66,7 @@ final class SourceTable {
     this.purpose = purpose;
     HeaderSearch.Found found = HeaderSearch.find(file, purpose, reading::report);
     sheet = found.sheet();
-    survey = new Survey(file, found, purpose, reading::report);
+    survey = new Survey(file, found, purpose, this::report);
     ColumnRoles.settle(survey, purpose.weighs());
     ColumnUnits.settle(survey);
     Arrays.fill(positions, -1);
@@ -383,6 +383,10 @@ final class SourceTable {
     return sharedAttributes.size() < 10_000
         ? sharedAttributes.computeIfAbsent(values, Collections::unmodifiableMap)
         : sharedAttributes.getOrDefault(values, values);
+  }
+
+  void reportTo(Reading other) {
+    reading = other;
   }
 
   void report(Finding finding) {

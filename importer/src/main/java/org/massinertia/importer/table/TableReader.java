@@ -25,10 +25,15 @@ public final class TableReader implements ModelReader {
   @Override
   public GraphNode read(ModelFile file, Reading reading) {
     SourceTable table = open(file, reading);
-    if (table.has(Column.FILE)) {
-      reading.expectOthers();
+    Structure structure = Structure.read(table, reading.passport());
+    if (!table.has(Column.FILE)) {
+      return TableGraph.build(structure, reading);
     }
-    return TableGraph.build(Structure.read(table, reading.passport()), reading);
+    return reading.finishWithOthers(
+        whole -> {
+          table.reportTo(whole);
+          return TableGraph.build(structure, whole);
+        });
   }
 
   static SourceTable open(ModelFile file, Reading reading) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,5 +77,14 @@ class NumbersTest {
       })
   void aQuantityIsInSi(String text, Dimension dimension, double expected) {
     assertEquals(expected, Quantity.parse(text, dimension, Units.DEFAULT, ""), 1e-6 * expected);
+  }
+
+  @Property(tries = 2000, seed = "1")
+  void aNumberOfAnyLengthIsRoundedCorrectly(
+      @ForAll long digits, @ForAll @IntRange(max = 20) int decimals) {
+    BigDecimal number = BigDecimal.valueOf(digits, decimals);
+    assertEquals(
+        Double.valueOf(number.toString()),
+        Numbers.parse(number.toPlainString(), DecimalMark.POINT));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 import org.massinertia.engine.weighing.Component;
 import org.massinertia.engine.weighing.Findings;
 import org.massinertia.engine.weighing.Placed;
@@ -14,17 +15,18 @@ import org.massinertia.model.passport.Units;
 
 /**
  * Tells of solids that overlap, of parts placed twice, and of whole models taken for halves. The
- * search for overlaps needs only the weighed tree, and much of it keeps to one core, so it goes on
- * beside the rest of the calculation.
+ * searches need only the weighed tree, and mostly keep to one core, so they go on beside the rest
+ * of the calculation.
  */
 public final class DoubleCounting implements AutoCloseable {
   private final Placed root;
   private final Findings findings;
   private final OverlapReport report;
   private final CompletableFuture<Search.Left> search;
+  private final CompletableFuture<Duplicates> duplicates;
   private volatile Progress progress = Progress.NONE;
 
-  /** Begins the search. It adds no finding before {@link #tell}. */
+  /** Begins the searches. They add no finding before {@link #tell}. */
   public DoubleCounting(
       Placed root, OverlapSearch extent, double tolerance, Units units, Findings findings) {
     this.root = root;
@@ -33,8 +35,12 @@ public final class DoubleCounting implements AutoCloseable {
     search =
         extent == OverlapSearch.NONE || root.properties().volume() == 0
             ? CompletableFuture.completedFuture(Search.Left.NOTHING)
-            : CompletableFuture.supplyAsync(
-                () -> search(extent, tolerance), task -> new Thread(task, "mip-overlaps").start());
+            : begin("mip-overlaps", () -> search(extent, tolerance));
+    duplicates = begin("mip-duplicates", () -> new Duplicates(root));
+  }
+
+  private static <T> CompletableFuture<T> begin(String name, Supplier<T> work) {
+    return CompletableFuture.supplyAsync(work, task -> new Thread(task, name).start());
   }
 
   private Search.Left search(OverlapSearch extent, double tolerance) {
@@ -53,19 +59,18 @@ public final class DoubleCounting implements AutoCloseable {
       shown.report(Search.STAGE, 0, 0);
     }
     progress = shown;
-    Duplicates duplicates = new Duplicates(root);
-    Search.Left left = awaitSearch();
+    Search.Left left = await(search);
     if (left.largest() > 0) {
       report.stoppedEarly(left.examined(), left.largest());
     }
     Set<Component> toldOfReflection = report.finish();
     WholeAsHalf.check(root.component(), toldOfReflection, findings);
-    duplicates.tell(!toldOfReflection.isEmpty(), findings);
+    await(duplicates).tell(!toldOfReflection.isEmpty(), findings);
   }
 
-  private Search.Left awaitSearch() {
+  private static <T> T await(CompletableFuture<T> work) {
     try {
-      return search.join();
+      return work.join();
     } catch (CompletionException wrapped) {
       if (wrapped.getCause() instanceof Error error) {
         throw error;
@@ -81,6 +86,6 @@ public final class DoubleCounting implements AutoCloseable {
         (stage, done, total) -> {
           throw new CancellationException();
         };
-    search.exceptionally(ended -> Search.Left.NOTHING).join();
+    CompletableFuture.allOf(search, duplicates).handle((done, failed) -> true).join();
   }
 }

@@ -76,7 +76,7 @@ class LikePartsTest {
     assertEquals(
         List.of("Nut", "Nut", "Rivet 3.2", "Rib 7", "Wing"),
         Stream.of("Nut<3>", "Nut (12)", "Rivet 3.2", "Rib 7", "Wing (mirrored)")
-            .map(LikeParts::stem)
+            .map(Likeness::stem)
             .toList());
   }
 
