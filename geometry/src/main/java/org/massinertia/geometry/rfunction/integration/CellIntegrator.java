@@ -180,7 +180,8 @@ final class CellIntegrator {
         axis < 0
             ? Math.max(0, Math.min(PATIENCE, Math.getExponent(estimate.volumeError() / bearable)))
             : 0;
-    if (axis < 0 || (Boxes.axesOf(surfaces) >> axis & 1) == 0)
+    // An unsteady chart may need dividing along w too, which the rules know nothing of.
+    if (axis < 0 || !chart.isSteady() || (Boxes.axesOf(surfaces) >> axis & 1) == 0)
       axis = axisToDivide(box, surfaces, pruner, CHANGE_WEIGHT);
     return IntegrationCell.of(
         task.having(Math.min(task.waited(), PATIENCE - rest)),

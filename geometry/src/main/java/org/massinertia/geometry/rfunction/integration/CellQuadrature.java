@@ -56,7 +56,7 @@ final class CellQuadrature {
     }
     if (isSpent() || !Double.isFinite(moments[0] + outerErrors[0] + innerErrors[0])) return null;
     CellMoments estimate = inCellAxes().withDoubt(box, doubt.after(breaks, gaps)).withRounding(box);
-    mostlyDoubt = estimate.volumeError() > 2 * (outerErrors[0] + innerErrors[0]);
+    mostlyDoubt = estimate.volumeError() > outerErrors[0] + innerErrors[0] + asVolume(outerErrors) + asVolume(innerErrors);
     return estimate;
   }
 
@@ -81,7 +81,19 @@ final class CellQuadrature {
   /** The axis to divide so that the error falls most, or -1 if it is the chart that is at fault. */
   int weakestAxis() {
     if (mostlyDoubt) return -1;
-    return outerErrors[0] > innerErrors[0] ? chart.u : chart.v;
+    return asVolume(outerErrors) > asVolume(innerErrors) ? chart.u : chart.v;
+  }
+
+  /**
+   * The errors of all ten moments as one volume. That of the volume alone would not do: in the wall
+   * of a cone every line along w is equally long, so only the higher moments have any.
+   */
+  private double asVolume(double[] errors) {
+    double reach = box.diagonal() / 2, sum = errors[0];
+    for (int i = 1; i < errors.length; i++) {
+      sum += errors[i] / (i < 4 ? reach : reach * reach);
+    }
+    return sum;
   }
 
   private boolean isSpent() {

@@ -146,9 +146,8 @@ final class ParallelBody {
     Expression first = given(shape, seam, true), second = given(shape, seam, false);
     if (distance.equals(Algebra.ZERO) || !Identities.differOn(seam, first, second)) {
       Expression apart = Algebra.choose(seam, moved(first, side), moved(second, side));
-      return distance.equals(Algebra.ZERO) || !seam.isLinear()
-          ? apart
-          : mitred(seam, first, second, side, apart);
+      double slope = distance.equals(Algebra.ZERO) ? Double.NaN : Identities.constantSlope(seam);
+      return slope > 0 ? mitred(times(1 / slope, seam), first, second, side, apart) : apart;
     }
     return moved(
         side > 0
@@ -158,16 +157,15 @@ final class ParallelBody {
   }
 
   /**
-   * Where two branches meet in a kink on a plane, their walls meet on the bisector, which is within
-   * one distance of that plane. There they are joined like any two faces, by the way that it bends.
+   * Where two branches meet in a kink, their walls meet on the bisector, which is within
+   * one distance of the seam. There they are joined like any two faces, by the way that it bends.
+   *
+   * @param beyond the distance from the seam, as from a plane, a cylinder, a cone or a sphere
    */
   private Expression mitred(
-      Expression seam, Expression first, Expression second, int side, Expression apart) {
-    Vec3 normal = seam.slope().unit();
-    Expression beyond = times(1 / seam.slope().length(), seam);
-    Expression ofFirst = slopeOnPlane(first, beyond, normal),
-        ofSecond = slopeOnPlane(second, beyond, normal);
-    // With no kink, or one like a gable, the plane is the bisector.
+      Expression beyond, Expression first, Expression second, int side, Expression apart) {
+    Expression ofFirst = slopeOnSeam(first, beyond), ofSecond = slopeOnSeam(second, beyond);
+    // With no kink, or one like a gable, the seam is the bisector.
     if (Identities.areOfOneSize(ofFirst, ofSecond)) {
       return apart;
     }
@@ -179,14 +177,15 @@ final class ParallelBody {
         apart);
   }
 
-  /** The slope across a plane, at the foot of each point on it. */
-  private static Expression slopeOnPlane(Expression function, Expression beyond, Vec3 normal) {
+  /** The slope across a seam, at the foot of each point on it. */
+  private static Expression slopeOnSeam(Expression function, Expression beyond) {
     Expression slope = Algebra.ZERO;
     Expression[] foot = new Expression[3];
     for (int axis = 0; axis < 3; axis++) {
-      foot[axis] = minus(Algebra.coordinate(axis), times(normal.get(axis), beyond));
-      if (normal.get(axis) != 0) {
-        slope = Algebra.plus(slope, times(normal.get(axis), Derivative.of(function, axis)));
+      Expression normal = Derivative.of(beyond, axis);
+      foot[axis] = minus(Algebra.coordinate(axis), times(normal, beyond));
+      if (!normal.equals(Algebra.ZERO)) {
+        slope = Algebra.plus(slope, times(normal, Derivative.of(function, axis)));
       }
     }
     return Substitution.at(slope, foot[0], foot[1], foot[2]);

@@ -49,7 +49,13 @@ record RoundNose(Expression rest, Expression factor, Expression radicand) {
   /** Not negative where the radius of the nose, b² |∇r| / 2 |∇a|², is large enough for a wall. */
   Expression blunterThan(Expression wall) {
     return minus(
-        times(square(square(factor)), Derivative.squaredGradient(radicand)),
-        square(times(times(2 * LEAST_RADIUS, wall), Derivative.squaredGradient(rest))));
+        times(square(square(factor)), squaredSlope(radicand)),
+        square(times(times(2 * LEAST_RADIUS, wall), squaredSlope(rest))));
+  }
+
+  /** As a number where it is one: intervals would not see that, and take a plane for curved. */
+  private static Expression squaredSlope(Expression function) {
+    double slope = Identities.constantSlope(function);
+    return slope > 0 ? Algebra.constant(slope * slope) : Derivative.squaredGradient(function);
   }
 }

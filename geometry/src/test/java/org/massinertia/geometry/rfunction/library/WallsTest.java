@@ -1,5 +1,6 @@
 package org.massinertia.geometry.rfunction.library;
 
+import java.util.function.DoubleUnaryOperator;
 import static java.lang.Math.PI;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -148,5 +149,46 @@ class WallsTest {
     double exact = integral(0, 4000, y -> 0.1 * Math.pow(1200 - y / 10, 2));
     assertEquals(1, got.volume() / exact, got.error());
     assertTrue(got.error() <= 1e-3);
+  }
+
+  /** The inner cone is like the outer, about the centre of the ball that both hold. */
+  @Test
+  void theWallOfAConeNeedsLittleWork() {
+    MassProperties got =
+        new RFunctionBody(
+                Programs.run("res = hollow(rfAND(100 - z/4 - sqrt(x^2 + y^2), z), 1.5);").body(),
+                1,
+                "test.rf",
+                Effort.DEFAULT.withWork(20_000_000))
+            .moments(Region.ALL, 1e-6);
+    double ball = 100 * 400 / (100 + Math.hypot(100, 400)), scale = 1 - 1.5 / ball;
+    double outer = PI * 100 * 100 * 400 / 3, inner = outer * Math.pow(scale, 3);
+    assertEquals(0, got.error(), 1e-6);
+    assertEquals(outer - inner, got.volume(), 1e-6 * got.volume());
+    assertEquals((outer * 100 - inner * (1.5 + 100 * scale)) / (outer - inner), got.cg().z(), 1e-4);
+  }
+
+  /** The wall of a tangent ogive lies between two arcs about one centre. */
+  @Test
+  void theWallOfAnOgiveNeedsLittleWork() {
+    MassProperties got =
+        new RFunctionBody(
+                Programs.run("res = hollow(rfAND(sqrt(1500^2 - x^2) - 1330 - sqrt(y^2 + z^2), x), 2);").body(),
+                1,
+                "test.rf",
+                Effort.DEFAULT.withWork(100_000_000))
+            .moments(Region.ALL, 1e-6);
+    assertEquals(0, got.error(), 1e-6);
+    assertEquals(ogive(1500, 1330, 0) - ogive(1498, 1330, 2), got.volume(), 1e-6 * got.volume());
+  }
+
+  /** The volume from a station to the tip, for an arc whose centre lies so far below the axis. */
+  private static double ogive(double radius, double below, double from) {
+    DoubleUnaryOperator upTo =
+        x ->
+            (radius * radius + below * below) * x
+                - x * x * x / 3
+                - below * (x * Math.sqrt(radius * radius - x * x) + radius * radius * Math.asin(x / radius));
+    return PI * (upTo.applyAsDouble(Math.sqrt(radius * radius - below * below)) - upTo.applyAsDouble(from));
   }
 }
