@@ -56,7 +56,9 @@ final class CellQuadrature {
     }
     if (isSpent() || !Double.isFinite(moments[0] + outerErrors[0] + innerErrors[0])) return null;
     CellMoments estimate = inCellAxes().withDoubt(box, doubt.after(breaks, gaps)).withRounding(box);
-    mostlyDoubt = estimate.volumeError() > outerErrors[0] + innerErrors[0] + asVolume(outerErrors) + asVolume(innerErrors);
+    mostlyDoubt =
+        estimate.volumeError()
+            > outerErrors[0] + innerErrors[0] + asVolume(outerErrors) + asVolume(innerErrors);
     return estimate;
   }
 

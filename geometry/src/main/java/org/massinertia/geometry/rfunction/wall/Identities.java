@@ -66,18 +66,6 @@ final class Identities {
     return constant(point -> a.value(point) / b.value(point)) > 0;
   }
 
-  /** Whether two functions differ at most in sign. */
-  static boolean areOfOneSize(Expression first, Expression second) {
-    PointSlope a = new PointSlope(new Tape(first)), b = new PointSlope(new Tape(second));
-    for (Vec3 point : POINTS) {
-      double size = Math.abs(a.value(point)), other = Math.abs(b.value(point));
-      if (Math.abs(size - other) > JOINED * (size + other)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** Where both of a quotient's terms vanish, outside a root's domain, it says nothing. */
   private static double constant(ToDoubleFunction<Vec3> function) {
     double[] values = POINTS.stream().mapToDouble(function).filter(v -> !Double.isNaN(v)).toArray();

@@ -18,7 +18,6 @@ import org.massinertia.geometry.rfunction.expression.Expression;
 import org.massinertia.geometry.rfunction.expression.Op;
 import org.massinertia.geometry.rfunction.expression.Operation;
 import org.massinertia.geometry.rfunction.expression.Substitution;
-import org.massinertia.model.space.Vec3;
 
 /** Moves all faces of a shape by one distance along their normals. Edges stay sharp. */
 final class ParallelBody {
@@ -146,8 +145,7 @@ final class ParallelBody {
     Expression first = given(shape, seam, true), second = given(shape, seam, false);
     if (distance.equals(Algebra.ZERO) || !Identities.differOn(seam, first, second)) {
       Expression apart = Algebra.choose(seam, moved(first, side), moved(second, side));
-      double slope = distance.equals(Algebra.ZERO) ? Double.NaN : Identities.constantSlope(seam);
-      return slope > 0 ? mitred(times(1 / slope, seam), first, second, side, apart) : apart;
+      return distance.equals(Algebra.ZERO) ? apart : mitred(seam, first, second, side, apart);
     }
     return moved(
         side > 0
@@ -157,38 +155,47 @@ final class ParallelBody {
   }
 
   /**
-   * Where two branches meet in a kink, their walls meet on the bisector, which is within
-   * one distance of the seam. There they are joined like any two faces, by the way that it bends.
-   *
-   * @param beyond the distance from the seam, as from a plane, a cylinder, a cone or a sphere
+   * Where two branches meet in a kink, their walls meet on the bisector, which is within one
+   * distance of the seam. There they are joined like any two faces, by the way that it bends.
    */
   private Expression mitred(
-      Expression beyond, Expression first, Expression second, int side, Expression apart) {
-    Expression ofFirst = slopeOnSeam(first, beyond), ofSecond = slopeOnSeam(second, beyond);
-    // With no kink, or one like a gable, the seam is the bisector.
-    if (Identities.areOfOneSize(ofFirst, ofSecond)) {
+      Expression seam, Expression first, Expression second, int side, Expression apart) {
+    double slope = Identities.constantSlope(seam);
+    // The arcs of a cambered aerofoil, which are native fields, meet in so slight a kink that its
+    // mitre changes a wing's skin by 1e-7. On a curved seam it would take twenty times as long.
+    if (!(slope > 0) && Walls.hasField(first) && Walls.hasField(second)) {
       return apart;
     }
+    Expression perSlope =
+        slope > 0
+            ? Algebra.constant(1 / slope)
+            : Algebra.divided(Algebra.constant(1), Algebra.sqrt(Derivative.squaredGradient(seam)));
+    Expression beyond = times(perSlope, seam);
+    Expression[] normal = new Expression[3], foot = new Expression[3];
+    for (int axis = 0; axis < 3; axis++) {
+      normal[axis] = times(perSlope, Derivative.of(seam, axis));
+      foot[axis] = minus(Algebra.coordinate(axis), times(normal[axis], beyond));
+    }
+    Expression ofFirst = slopeAlong(normal, first), ofSecond = slopeAlong(normal, second);
+    // With no kink, or one like a gable, the seam is the bisector.
+    if (!Identities.differOn(seam, Algebra.square(ofFirst), Algebra.square(ofSecond))) {
+      return apart;
+    }
+    Expression bend = Substitution.at(minus(ofSecond, ofFirst), foot[0], foot[1], foot[2]);
     budget.accept(8L * (first.nodes().size() + second.nodes().size()));
     Expression a = moved(first, side), b = moved(second, side);
     return Algebra.choose(
-        minus(distance, Algebra.abs(beyond)),
-        Algebra.choose(minus(ofSecond, ofFirst), min(a, b), max(a, b)),
-        apart);
+        minus(distance, Algebra.abs(beyond)), Algebra.choose(bend, min(a, b), max(a, b)), apart);
   }
 
-  /** The slope across a seam, at the foot of each point on it. */
-  private static Expression slopeOnSeam(Expression function, Expression beyond) {
+  private static Expression slopeAlong(Expression[] direction, Expression function) {
     Expression slope = Algebra.ZERO;
-    Expression[] foot = new Expression[3];
     for (int axis = 0; axis < 3; axis++) {
-      Expression normal = Derivative.of(beyond, axis);
-      foot[axis] = minus(Algebra.coordinate(axis), times(normal, beyond));
-      if (!normal.equals(Algebra.ZERO)) {
-        slope = Algebra.plus(slope, times(normal, Derivative.of(function, axis)));
+      if (!direction[axis].equals(Algebra.ZERO)) {
+        slope = Algebra.plus(slope, times(direction[axis], Derivative.of(function, axis)));
       }
     }
-    return Substitution.at(slope, foot[0], foot[1], foot[2]);
+    return slope;
   }
 
   private static @Nullable Expression outermostSeam(Expression function) {

@@ -22,9 +22,7 @@ public final class Walls {
     Expression inner = new ParallelBody(thickness, budget).inner(shape);
     Expression wall = between(outer, inner, thickness);
     // Walls of distances are as easy to bound as their shapes.
-    return wall.nodes().stream().anyMatch(node -> node.op() == Op.NATIVE)
-        ? Envelope.around(wall, shape)
-        : wall;
+    return hasField(wall) ? Envelope.around(wall, shape) : wall;
   }
 
   /** Centred on the surface of the shape. */
@@ -58,6 +56,10 @@ public final class Walls {
       done.put(shape, result);
     }
     return result;
+  }
+
+  static boolean hasField(Expression function) {
+    return function.nodes().stream().anyMatch(node -> node.op() == Op.NATIVE);
   }
 
   static boolean mayLackValue(Expression function) {

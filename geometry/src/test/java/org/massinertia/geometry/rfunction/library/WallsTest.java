@@ -1,12 +1,12 @@
 package org.massinertia.geometry.rfunction.library;
 
-import java.util.function.DoubleUnaryOperator;
 import static java.lang.Math.PI;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.massinertia.geometry.rfunction.library.Programs.assertVolume;
 import static org.massinertia.geometry.rfunction.library.Programs.integral;
 
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -173,7 +173,9 @@ class WallsTest {
   void theWallOfAnOgiveNeedsLittleWork() {
     MassProperties got =
         new RFunctionBody(
-                Programs.run("res = hollow(rfAND(sqrt(1500^2 - x^2) - 1330 - sqrt(y^2 + z^2), x), 2);").body(),
+                Programs.run(
+                        "res = hollow(rfAND(sqrt(1500^2 - x^2) - 1330 - sqrt(y^2 + z^2), x), 2);")
+                    .body(),
                 1,
                 "test.rf",
                 Effort.DEFAULT.withWork(100_000_000))
@@ -188,7 +190,35 @@ class WallsTest {
         x ->
             (radius * radius + below * below) * x
                 - x * x * x / 3
-                - below * (x * Math.sqrt(radius * radius - x * x) + radius * radius * Math.asin(x / radius));
-    return PI * (upTo.applyAsDouble(Math.sqrt(radius * radius - below * below)) - upTo.applyAsDouble(from));
+                - below
+                    * (x * Math.sqrt(radius * radius - x * x)
+                        + radius * radius * Math.asin(x / radius));
+    return PI
+        * (upTo.applyAsDouble(Math.sqrt(radius * radius - below * below))
+            - upTo.applyAsDouble(from));
+  }
+
+  /**
+   * A flat disc of radius 100 goes on as a cone of 45 degrees; by Pappus, with the corner's
+   * triangle.
+   */
+  @Test
+  void wallsMeetOnTheBisectorOfARoundKink() {
+    double wall = 5, shift = wall * (Math.sqrt(2) - 1);
+    for (int slope : new int[] {-1, 1}) {
+      double apart = PI * wall * (100 * 100 + Math.sqrt(2) * (150 * 150 - 100 * 100));
+      double corner = 2 * PI * (100 + slope * shift / 3) * shift * shift / 2;
+      for (String seam : new String[] {"hypot(x, y) < 100", "x^2 + y^2 < 100^2"}) {
+        String face = "if(" + seam + ", 0, " + slope + "*(hypot(x, y) - 100)) - z";
+        MassProperties got =
+            new RFunctionBody(
+                    Programs.run("res = min(hollow(" + face + ", 5), 150^2 - x^2 - y^2);").body(),
+                    1,
+                    "test.rf",
+                    Effort.DEFAULT)
+                .moments(Region.ALL, 1e-6);
+        assertEquals(apart - slope * corner, got.volume(), 1e-6 * got.volume());
+      }
+    }
   }
 }
