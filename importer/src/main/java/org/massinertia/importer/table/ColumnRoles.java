@@ -40,6 +40,7 @@ final class ColumnRoles {
       roles.findOutline();
       roles.findUnits();
       roles.findNames();
+      Loadings.keepChosen(survey);
       new MassColumns(survey).settle();
       PositionColumns.settle(survey);
     }
@@ -336,7 +337,7 @@ final class ColumnRoles {
   }
 
   // In every row, not just in most: two loadings differ only in a few.
-  private static boolean isSame(Sample sample, Field one, Field other) {
+  static boolean isSame(Sample sample, Field one, Field other) {
     double ratio = sample.ratio(other.index, one.index);
     boolean converted = one.unit != null && other.unit != null && !one.unit.equals(other.unit);
     double expected = one.unit != null && other.unit != null ? one.unit.si() / other.unit.si() : 1;

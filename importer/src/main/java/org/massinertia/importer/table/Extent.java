@@ -139,7 +139,9 @@ final class Extent {
       ended = hints.rows() == null;
       return ended ? Kind.OUTSIDE : Kind.ROW;
     }
-    boolean alone = row.texts().stream().filter(text -> !text.isEmpty()).count() == 1;
+    // One word in every cell, such as END, is a rule under the table.
+    List<String> filled = row.texts().stream().filter(text -> !text.isEmpty()).toList();
+    boolean alone = filled.stream().distinct().count() == 1;
     return (apart && anyRow) || alone ? Kind.NOTE : Kind.ROW;
   }
 

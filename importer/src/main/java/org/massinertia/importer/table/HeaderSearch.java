@@ -164,6 +164,10 @@ final class HeaderSearch {
       return whole;
     }
     Found plain = whole.filter(this::fits).orElse(null);
+    Optional<Found> right = rightOfInputs(sheet, top, plain);
+    if (right.isPresent()) {
+      return right;
+    }
     if (plain != null && plain.header().rows().stream().allMatch(row -> numbersIn(row) == 0)) {
       // A column that the user names by its letter is of one half.
       Panel halves =
@@ -183,6 +187,28 @@ final class HeaderSearch {
             found -> plain == null || reachesIntoOthers(plain, found.header().texts().size(), top))
         .max(Comparator.comparingInt(found -> found.header().score()))
         .or(() -> whole);
+  }
+
+  /** A block of inputs to the left hides the headings, or lends its masses to the table's arms. */
+  private Optional<Found> rightOfInputs(Sheet sheet, List<Cells> top, @Nullable Found plain) {
+    return top.stream()
+        .filter(
+            row ->
+                plain == null
+                    || (row.line() > plain.header().lastLine()
+                        && row.line() < plain.header().lastLine() + Header.MOST_ROWS))
+        .map(row -> Panel.rightOfNumbers(sheet, row))
+        .filter(Objects::nonNull)
+        .filter(
+            panel ->
+                plain == null
+                    || plain.header().indices(Column::isPosition).stream()
+                        .anyMatch(i -> i >= panel.first()))
+        .distinct()
+        .limit(MOST_PANELS)
+        .flatMap(panel -> best(panel).stream())
+        .filter(found -> fits(found) && found.isPlaced() && found.run() == ENOUGH_NUMBERS)
+        .max(Comparator.comparingInt(found -> found.header().score()));
   }
 
   /** Whether it has headings beyond a width, but under none of them do numbers follow. */
@@ -250,7 +276,8 @@ final class HeaderSearch {
             .with(hints);
     List<Integer> measured = header.indices(column -> column.dimension != null);
     if (header.headings().isEmpty()
-        || rows.stream().anyMatch(row -> measured.stream().anyMatch(i -> isNumber(row.get(i))))) {
+        || rows.stream()
+            .anyMatch(row -> measured.stream().anyMatch(i -> isRoughNumber(row.get(i))))) {
       return null;
     }
     if (header.headings().size() < 2 && rows.stream().anyMatch(row -> numbersIn(row) > 0)) {
@@ -354,6 +381,12 @@ final class HeaderSearch {
         file.name(),
         "No row with the headings of such a table was found." + known,
         purpose.advice());
+  }
+
+  /** Also "~40 lb", which has the unit of a mass but is no heading. */
+  private static boolean isRoughNumber(String text) {
+    return isNumber(
+        !text.isEmpty() && "~≈<>".indexOf(text.charAt(0)) >= 0 ? text.substring(1).strip() : text);
   }
 
   /** With or without a unit. */

@@ -31,6 +31,8 @@ record HeadingUnit(@Nullable Unit unit, @Nullable Dimension measure, String word
   private static final Pattern MULTIPLE =
       Pattern.compile(
           "(?<![\\d.])10{2,}+(?![\\d%])|10\\s*\\^|[x×·*]\\s*10|\\b10[3-9]\\b|thousand|тыс");
+  private static final Pattern INCHES_FROM =
+      Pattern.compile("\\s*in\\.? (?=(aft|fwd|forward|ahead|behind|from|above|below)\\b)");
   private static final Pattern MOMENT = Pattern.compile("mom|момент");
 
   /** The text is in lower case. */
@@ -54,7 +56,12 @@ record HeadingUnit(@Nullable Unit unit, @Nullable Dimension measure, String word
     for (Matcher inner = BRACKETS.matcher(text); inner.find(); ) {
       String others = text.substring(0, inner.start()) + " " + text.substring(inner.end());
       for (String part : inner.group(1).split("[,;]", -1)) {
-        HeadingUnit found = whole(part, others);
+        // "In" is a mere word, except before a direction: "in aft of datum".
+        Matcher inches = INCHES_FROM.matcher(part);
+        HeadingUnit found =
+            inches.lookingAt()
+                ? whole("in", others + part.substring(inches.end()))
+                : whole(part, others);
         if (found != null) {
           return found;
         }

@@ -20,7 +20,7 @@ final class HeadingWords {
           "costs?|price|usd|eur|density|fractions?|frac|percent|percentage|pct|ratio|share|power|area|volume|vol|flow|rate|source|notes?|comments?|status|basis|method|class|roll|pitch|yaw|sigma|std|error|uncertainty|tolerance|delta|diff|difference|change|cumulative|cum|running|loading|thrust|lift|drag|force|torque|bending|shear|stiffness|coefficient|factor|mac|joint|date|time|specific");
   private static final Pattern SIZE =
       words(
-          "length|width|height|depth|size|dim|dimensions?|diameter|dia|radius|thickness|span|chord|start|end|min|max|limit|le|te|габарит.*|размер.*|длина");
+          "length|width|height(?! (above|below|from))|depth|size|dim|dimensions?|diameter|dia|radius|thickness|span|chord|start|end|min|max|limit|le|te|габарит.*|размер.*|длина");
   static final Pattern CENTRE =
       words(
           "[lvtxyz]?c[. ]?o?[. ]?[gm][xyz]?|cdg|cent(er|re|roid)|arms?|lever|hebelarm|schwerpunkt|bras|brazo|braço|цт|цм|плечо|плече|центр.*");
@@ -43,8 +43,15 @@ final class HeadingWords {
   private static final Pattern PRODUCT =
       Pattern.compile(
           "(?<![a-z])(m|w|mass|weight)i?\\s*[*·×]\\s*([xyz]|arm|cg)[a-z]*+\\s*+(?![\\^2*])");
-  private static final Pattern LATERAL = words("tcg|lat|lateral|transverse|trans|bl|spanwise");
-  private static final Pattern VERTICAL = words("vcg|kg|vert|vertical|wl|height|above");
+  private static final Pattern LATERAL =
+      words("tcg|lat|lateral|transverse|trans|bl|spanwise|(from|off) (the )?cent(er|re) ?line");
+  private static final Pattern VERTICAL =
+      words(
+          "vcg|kg|vert|vertical|wl|height|above|below|(from|off) (the )?(ground|floor|keel|base ?line|water ?line)");
+
+  /** A distance from the y axis is an x, a z or a radius, but never a y. */
+  private static final Pattern FROM_AXIS = words("(from|to|off|about) (the )?[xyz][ -]?axis");
+
   private static final Pattern COUNT =
       words(
           "qty|quantity|quantit[eé]|qte|count|cantidad|(number|no|num|nr) (of|required|used|per)");
@@ -122,6 +129,12 @@ final class HeadingWords {
     }
     if (inertial) {
       return words.matches(".*[*^2].*") ? null : of(Column.IXX, axis);
+    }
+    if (measure != Dimension.MASS && has(FROM_AXIS, words)) {
+      axis = axis(FROM_AXIS.matcher(words).replaceAll(""));
+      if (axis < 0) {
+        return null;
+      }
     }
     boolean lever =
         words.contains("arm")

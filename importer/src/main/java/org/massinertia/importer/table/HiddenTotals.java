@@ -129,6 +129,11 @@ final class HiddenTotals {
         && Math.abs(mass / sums[0][counted.size()] - 1) < 0.2
         && RowNames.isState(item.name)) {
       doubt(item, "nearly the mass");
+    } else if (downward
+        && counted.size() > 1
+        && mass > 0.8 * sums[0][counted.size()]
+        && RowNames.isBound(item.name)) {
+      doubt(item, mass > sums[0][counted.size()] ? "more than the mass" : "nearly the mass");
     }
     return false;
   }

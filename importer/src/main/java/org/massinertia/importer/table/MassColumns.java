@@ -20,7 +20,10 @@ final class MassColumns {
   private static final Pattern EACH = HeadingWords.words("each|ea|unit|per|piece|single|ед|од");
   private static final Pattern TARE = HeadingWords.words("tare|tara|тара");
   private static final Pattern COUNT =
-      Pattern.compile("^\\W*+(number|num|units?|no|nr|n|#|amount|nb|число)\\W*+$");
+      Pattern.compile("^\\W*+(number|num|units?|no|nr|n|#|amm?ount|nb|число)\\W*+$");
+  private static final Pattern LABEL =
+      HeadingWords.words(
+          "id|no|nr|number|index|code|ref|line|page|group|type|class|category|stage|level|zone|bay|row|seat|phase|priority|rank|trl|cost|price");
   private static final Pattern DERIVED =
       HeadingWords.words(
           "margins?|contingency|growth|mga|mev|predicted|allocat.*|allow.*|max|maximum|min|minimum|limit|budget(ed)?|target|goal|capacity|remaining");
@@ -48,6 +51,7 @@ final class MassColumns {
     findNet();
     boolean multiplied = findCount();
     keepThoseWithMoments();
+    keepThatWhichIsSummed();
     ColumnRoles.keepOne(survey, Column.MASS);
     Field each = survey.first(Column.MASS);
     if (each != null) {
@@ -180,6 +184,43 @@ final class MassColumns {
         "the moments do not follow it");
   }
 
+  /** Of several masses, such as a low and a high estimate, the sheet may add up just one. */
+  private void keepThatWhichIsSummed() {
+    List<Field> rivals = survey.all(Column.MASS);
+    if (rivals.size() < 2 || rivals.stream().anyMatch(field -> field.chosen)) {
+      return;
+    }
+    List<Field> summed = rivals.stream().filter(field -> sample.isSummed(field.index)).toList();
+    if (summed.size() != 1) {
+      return;
+    }
+    Field kept = summed.get(0);
+    for (Field other : rivals) {
+      // A total that is typed in counts as much as a formula.
+      if (other.index != kept.index && sumsTo(other, null)) {
+        return;
+      }
+    }
+    for (Field other : rivals) {
+      if (other.index != kept.index
+          && sample.count(other.index) <= sample.count(kept.index)
+          && !ColumnRoles.isSame(sample, kept, other)) {
+        other.leaveOut("the sheet adds up another column");
+        survey.warn(
+            Code.RIVAL_COLUMN,
+            "The formulas of "
+                + survey.file.name()
+                + " add up only the column "
+                + survey.describe(kept)
+                + ", so it was taken as the mass, and "
+                + survey.describe(other)
+                + " was left out. To take that instead, write "
+                + Survey.setting(Column.MASS, other)
+                + ".");
+      }
+    }
+  }
+
   // A total that is not pieces × mass is that of a section, or holds a margin.
   private void settleTotals(Field each) {
     Field count = survey.first(Column.QUANTITY);
@@ -243,6 +284,14 @@ final class MassColumns {
 
   private void settleCount(Field each) {
     for (Field field : mayCount()) {
+      if (survey.isOpen(Column.QUANTITY)
+          && sample.isWhole(field.index)
+          && sumsTo(each, field)
+          && !sumsTo(each, null)) {
+        field.take(Column.QUANTITY, "the total multiplies by it");
+      }
+    }
+    for (Field field : mayCount()) {
       if (survey.isOpen(Column.QUANTITY) && field.says(COUNT) && isCount(field)) {
         if (each.says(EACH) || sumsTo(each, field)) {
           field.take(Column.QUANTITY, "whole numbers beside the mass of a piece");
@@ -259,6 +308,7 @@ final class MassColumns {
         }
       }
     }
+    doubtUnknownCounts(each);
     Field count = survey.first(Column.QUANTITY);
     if (count != null
         && !each.chosen
@@ -278,6 +328,38 @@ final class MassColumns {
               + ", so it was taken as the mass of all the pieces. If it is that of one, write "
               + Survey.setting(Column.MASS, each)
               + ".");
+    }
+  }
+
+  // No list of headings has every language and every spelling, and a missed count loses mass.
+  private void doubtUnknownCounts(Field each) {
+    if (!survey.isOpen(Column.QUANTITY)
+        || !survey.with(role -> role.isMoment() || role == Column.TOTAL_MASS).isEmpty()) {
+      return;
+    }
+    for (Field field : mayCount()) {
+      double[] values =
+          Arrays.stream(sample.numbers(field.index))
+              .filter(value -> !Double.isNaN(value))
+              .toArray();
+      if (!field.says(LABEL)
+          && !field.says(COUNT)
+          && HeadingUnit.of(HeadingWords.plain(field.text)).unit() == null
+          && isCount(field)
+          && values.length >= sample.count(each.index)
+          && Arrays.stream(values).allMatch(value -> value >= 0 && value == Math.rint(value))
+          && Arrays.stream(values).anyMatch(value -> value == 1)
+          && !sumsTo(each, null)) {
+        survey.warn(
+            Code.RIVAL_COLUMN,
+            "In "
+                + survey.file.name()
+                + ", "
+                + field.label()
+                + " holds whole numbers that may count the pieces, but each row was counted once. Say which is meant with "
+                + Survey.setting(Column.QUANTITY, field)
+                + " or table: {columns: {quantity: none}}.");
+      }
     }
   }
 

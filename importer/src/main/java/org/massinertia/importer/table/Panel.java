@@ -11,14 +11,15 @@ import org.massinertia.importer.sheet.Cells;
 import org.massinertia.importer.sheet.Sheet;
 
 /**
- * The part of a worksheet that is the table, where something else stands to the right of it: other
+ * The part of a worksheet that is the table, where something else stands beside it: inputs or other
  * sums, which are cut off, or the table's own second half, which is read below the first.
  *
+ * @param first the table's first column; those before it are read as empty
  * @param width how many columns the table has, from the left edge of the sheet
  * @param shift how many columns to the right the second half stands; 0 if there is none
  * @param headings the last row of the headings, if there is a second half
  */
-record Panel(Sheet whole, int width, int shift, int headings) implements Sheet {
+record Panel(Sheet whole, int first, int width, int shift, int headings) implements Sheet {
   /** Added to the row numbers of the second half, since a row has one number and one role. */
   static final int SECOND_HALF = 1000;
 
@@ -37,7 +38,28 @@ record Panel(Sheet whole, int width, int shift, int headings) implements Sheet {
       }
     }
     return end - start >= FEWEST_HEADINGS && HeaderSearch.numbersIn(row) > 0
-        ? new Panel(sheet, end, 0, 0)
+        ? new Panel(sheet, 0, end, 0, 0)
+        : null;
+  }
+
+  /** Null unless a row has numbers, then a gap, then only words, of which one heads a mass. */
+  static @Nullable Panel rightOfNumbers(Sheet sheet, Cells row) {
+    int start = row.size();
+    while (start > 0 && !HeaderSearch.isNumber(row.get(start - 1))) {
+      start--;
+    }
+    if (start == 0) {
+      return null;
+    }
+    while (!row.get(start).isEmpty()) {
+      start++;
+    }
+    List<String> words = row.texts().stream().skip(start).filter(text -> !text.isEmpty()).toList();
+    return words.size() >= FEWEST_HEADINGS
+            && words.stream()
+                .map(text -> Heading.read(text, true))
+                .anyMatch(heading -> heading != null && heading.column().isMass())
+        ? new Panel(sheet, start + 1, row.size(), 0, 0)
         : null;
   }
 
@@ -61,7 +83,7 @@ record Panel(Sheet whole, int width, int shift, int headings) implements Sheet {
     List<String> left = names(rows, header, mass);
     List<String> right = names(rows, header, mass + shift);
     return right.size() > 1 && 4 * right.stream().filter(left::contains).count() < right.size()
-        ? new Panel(sheet, shift, shift, header.lastLine())
+        ? new Panel(sheet, 0, shift, shift, header.lastLine())
         : null;
   }
 
@@ -83,6 +105,13 @@ record Panel(Sheet whole, int width, int shift, int headings) implements Sheet {
 
   /** What the reading says of it. */
   String note() {
+    if (first > 0) {
+      return "What stands outside the columns "
+          + Cells.letter(first)
+          + " to "
+          + Cells.letter(width - 1)
+          + " is no part of the table.";
+    }
     return shift == 0
         ? "What stands to the right of column "
             + Cells.letter(width - 1)
@@ -122,7 +151,7 @@ record Panel(Sheet whole, int width, int shift, int headings) implements Sheet {
     Cells.Marks marks = row.marks();
     return new Cells(
         line,
-        IntStream.range(from, from + width).mapToObj(row::get).toList(),
+        IntStream.range(from, from + width).mapToObj(i -> i < first ? "" : row.get(i)).toList(),
         stored,
         new Cells.Marks(
             shift > 0 ? Map.of() : marks.formulas(),

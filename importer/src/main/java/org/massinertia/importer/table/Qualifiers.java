@@ -61,6 +61,7 @@ final class Qualifiers {
     }
     qualifiers.open.forEach(qualifiers::refuse);
     qualifiers.refuseCases(rows);
+    Alternatives.refuse(table, rows);
     if (!qualifiers.dropped.isEmpty()) {
       rows.removeIf(qualifiers.dropped::contains);
     }

@@ -52,9 +52,10 @@ final class Remainder {
           }
           boolean result =
               weighs
-                  && item.specification.cg() == null
-                  && item.formula() == null
-                  && RowNames.isResult(item.name);
+                  && (RowNames.isStatistic(item.name)
+                      || (item.specification.cg() == null
+                          && item.formula() == null
+                          && RowNames.isResult(item.name)));
           if (result) {
             table.ledger.leaveOut(item.line, RowRole.RESULT, item.name);
           }

@@ -52,6 +52,14 @@ final class RowNames {
   private static final Pattern LIMIT =
       Pattern.compile(
           "(?iuU)\\b(?:max|maximum|limit|allow(?:ed|able)|remaining|available|requirement|target|budget|goal|difference|ratio|fraction|margin|contingency|mtow|mtom|moment)\\b|%");
+  private static final Pattern BOUND =
+      Pattern.compile(
+          "(?iU)(?:\\b(?:with|incl\\w*|plus)\\b|\\bw/|\\+).{0,12}\\b(?:margin|contingency|growth)|\\b(?:max|maximum|allow(?:ed|able)|target)\\.? (?:mass|weight)|\\b(?:mass|weight) (?:limit|target|budget|requirement|goal)");
+
+  /** Not Max or Min, who may be passengers. */
+  private static final List<String> STATISTICS =
+      List.of("average", "avg", "mean", "median", "maximum", "minimum", "среднее", "середнє");
+
   private static final List<String> STEMS =
       List.of("total", "sum", "gesamt", "тог", "ього", "всего", "сум", "разом", "σ", "∑");
 
@@ -74,7 +82,7 @@ final class RowNames {
 
   static boolean callsItselfTotal(Cells row) {
     for (int i = 0; i < Math.min(row.size(), 4); i++) {
-      if (label(row.get(i)) != Item.Label.NONE) {
+      if (!row.get(i).startsWith("=") && label(row.get(i)) != Item.Label.NONE) {
         return true;
       }
     }
@@ -100,6 +108,21 @@ final class RowNames {
   /** Such as "Centre of mass", whose number is no mass. */
   static boolean isResult(String name) {
     return RESULT.matcher(name).find();
+  }
+
+  /** Such as "Average", which is no item even if it has a position. */
+  static boolean isStatistic(String name) {
+    for (int i = 0; name.length() <= 7 && i < STATISTICS.size(); i++) {
+      if (STATISTICS.get(i).equalsIgnoreCase(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Such as "With 20% margin" or "Mass limit", which speaks of the whole. */
+  static boolean isBound(String name) {
+    return BOUND.matcher(name).find();
   }
 
   /** Such as "Remaining" or "Limit", which is a result where it follows the total. */

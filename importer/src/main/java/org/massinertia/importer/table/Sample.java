@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.massinertia.importer.reading.TableHints;
 import org.massinertia.importer.sheet.Cells;
 import org.massinertia.importer.sheet.Sheet;
@@ -42,6 +44,11 @@ final class Sample {
           }
           return ++seen < MOST_ROWS;
         });
+    // A summary has nothing but rows such as "Wing total", and its columns must be told apart too.
+    if (rows.stream().allMatch(row -> HeaderSearch.numbersIn(row) == 0)) {
+      rows.addAll(totals);
+      totals.clear();
+    }
   }
 
   /** Whether the table has no more rows than these. */
@@ -89,6 +96,19 @@ final class Sample {
                 .filter(text -> !HeaderSearch.isNumber(text) && !text.startsWith("="))
                 .count()
         > texts(column).size();
+  }
+
+  /** Whether a formula among the rows adds up a range of a column. */
+  boolean isSummed(int column) {
+    String letter = Cells.letter(column);
+    Pattern range =
+        Pattern.compile("(?<![A-Z!$])\\$?" + letter + "\\$?\\d*+:\\$?" + letter + "(?![A-Z])");
+    return Stream.concat(rows.stream(), totals.stream())
+        .flatMap(row -> row.marks().formulas().values().stream())
+        .anyMatch(
+            formula ->
+                (formula.contains("SUM") || formula.contains("SUBTOTAL"))
+                    && range.matcher(formula).find());
   }
 
   /** Whether a column numbers the rows: 1, 2, 3. */

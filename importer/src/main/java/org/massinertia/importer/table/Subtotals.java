@@ -49,6 +49,7 @@ final class Subtotals {
   private final NavigableSet<Double> assemblyMasses = new TreeSet<>();
   private final List<Unmatched> unmatched = new ArrayList<>();
   private final List<Item> leaves = new ArrayList<>();
+  private final Map<String, Double> groupMasses = new HashMap<>();
   private int unchecked;
   private int mismatches;
 
@@ -63,6 +64,7 @@ final class Subtotals {
     Subtotals subtotals = new Subtotals(table, true);
     double mass = subtotals.sum(top).mass();
     subtotals.remember(mass);
+    subtotals.rememberGroups();
     subtotals.unmatched.forEach(subtotals::checkAgainstOthers);
     if (mass < 0) {
       table.faults.add(
@@ -240,7 +242,8 @@ final class Subtotals {
     }
     if (covered == null) {
       double section = running.mass() - starts.getFirst().mass();
-      unmatched.add(new Unmatched(item, section == 0 ? running.mass() : section));
+      boolean ofAll = section == 0 || Math.abs(typed - running.mass()) < Math.abs(typed - section);
+      unmatched.add(new Unmatched(item, ofAll ? running.mass() : section));
     } else if (placed) {
       checkCentre(item, covered);
     }
@@ -252,6 +255,12 @@ final class Subtotals {
     double typed = Objects.requireNonNull(total.specification.mass());
     if (Stream.of(assemblyMasses.floor(typed), assemblyMasses.ceiling(typed))
         .anyMatch(mass -> mass != null && matches(total, mass))) {
+      return;
+    }
+    if (unmatched.size() <= MOST_FINDINGS * 10
+        && groupMasses.entrySet().stream()
+            .anyMatch(
+                group -> total.name.contains(group.getKey()) && matches(total, group.getValue()))) {
       return;
     }
     SumFormula formula = total.formula();
@@ -284,6 +293,20 @@ final class Subtotals {
       mismatch(
           total,
           each.above() == 0 && !assemblyMasses.isEmpty() ? assemblyMasses.last() : each.above());
+    }
+  }
+
+  // The rows of a group need not stand together to have a subtotal.
+  private void rememberGroups() {
+    if (unmatched.isEmpty()) {
+      return;
+    }
+
+    for (Item item : leaves) {
+      String group = item.specification.group();
+      if (group != null) {
+        groupMasses.merge(group, item.weight(), Double::sum);
+      }
     }
   }
 

@@ -125,7 +125,9 @@ final class Survey {
     String above = "";
     List<Cells> titles = found.titles();
     Cells title = titles.isEmpty() ? null : titles.get(titles.size() - 1);
-    if (title != null && title.texts().stream().filter(text -> !text.isEmpty()).count() > 1) {
+    if (title != null
+        && HeaderSearch.numbersIn(title) == 0
+        && title.texts().stream().filter(text -> !text.isEmpty()).count() > 1) {
       for (int i = field.index; i >= 0 && above.isEmpty(); i--) {
         above = title.get(i);
       }

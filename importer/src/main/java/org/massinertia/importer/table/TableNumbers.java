@@ -40,6 +40,13 @@ final class TableNumbers {
     if (plain != null && Math.abs(plain) < Quantity.LARGEST / 1e6)
       return Quantity.flushed(plain * table.scale(column, cells));
     String where = table.where(cells.line()) + ": " + table.label(column);
+    if (text.matches("#(VALUE!|REF!|DIV/0!|NAME\\?|NUM!|NULL!|N/A)")) {
+      throw new Refusal(
+          Code.NOT_A_NUMBER,
+          where,
+          Words.quote(text) + " is not a number, but the error of a formula.",
+          "Mend the formula, or leave its row out with table: {roles: {left-out: ROWS}}.");
+    }
     if (text.startsWith("="))
       throw new Refusal(
           Code.NOT_A_NUMBER,

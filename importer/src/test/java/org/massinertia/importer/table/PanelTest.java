@@ -2,19 +2,17 @@ package org.massinertia.importer.table;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.massinertia.importer.Samples.sum;
+import static org.massinertia.importer.table.Worksheets.workbook;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.massinertia.importer.Samples;
 import org.massinertia.model.space.Vec3;
 
-/** Worksheets with something to the right of the table. */
+/** Worksheets with something beside the table. */
 class PanelTest {
   private static final String HALVES =
       """
@@ -28,21 +26,6 @@ class PanelTest {
   @BeforeEach
   void open(@TempDir Path folder) {
     samples = new Samples(folder);
-  }
-
-  private static byte[] workbook(String rows) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (Workbook book = new Workbook(bytes, "Test", "1.0")) {
-      Worksheet sheet = book.newWorksheet("Sheet");
-      String[] lines = rows.split("\n", -1);
-      for (int row = 0; row < lines.length; row++) {
-        String[] cells = lines[row].split(",", -1);
-        for (int column = 0; column < cells.length; column++) {
-          sheet.value(row, column, cells[column]);
-        }
-      }
-    }
-    return bytes.toByteArray();
   }
 
   @Test
@@ -85,5 +68,20 @@ class PanelTest {
         0,
         sum(samples.read("w.xlsx", workbook(rows)).root()).cg().distanceTo(new Vec3(5, 0, 2)),
         1e-12);
+  }
+
+  @Test
+  void inputsToTheLeftLendNoMassesToTheTable() throws IOException {
+    String rows =
+        """
+        Inputs,Mass (kg),,Parts,,Arm (m)
+        Limit,30,,Part,Mass (kg),X
+        Crew,77,,Wing,2,1
+        Fuel,20,,Body,4,5
+        Oil,1,,Tail,2,9
+        """;
+    var total = sum(samples.read("w.xlsx", workbook(rows)).root());
+    assertEquals(8, total.mass(), 1e-12);
+    assertEquals(5, total.cg().x(), 1e-12);
   }
 }
