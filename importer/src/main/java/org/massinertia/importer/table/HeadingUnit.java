@@ -33,6 +33,11 @@ record HeadingUnit(@Nullable Unit unit, @Nullable Dimension measure, String word
           "(?<![\\d.])10{2,}+(?![\\d%])|10\\s*\\^|[x×·*]\\s*10|\\b10[3-9]\\b|thousand|тыс");
   private static final Pattern INCHES_FROM =
       Pattern.compile("\\s*in\\.? (?=(aft|fwd|forward|ahead|behind|from|above|below)\\b)");
+
+  /** A unit of one letter within a name, as in mass_g_each. */
+  private static final Pattern LETTER =
+      Pattern.compile("_([gm])_(?=(each|ea|total|est|estimated?|measured|actual|cad|from_\\w+)$)");
+
   private static final Pattern MOMENT = Pattern.compile("mom|момент");
 
   /** The text is in lower case. */
@@ -66,6 +71,11 @@ record HeadingUnit(@Nullable Unit unit, @Nullable Dimension measure, String word
           return found;
         }
       }
+    }
+    Matcher letter = LETTER.matcher(text);
+    HeadingUnit within = letter.find() ? whole(letter.group(1), letter.replaceFirst(" ")) : null;
+    if (within != null) {
+      return within;
     }
     for (Matcher start = START.matcher(text); start.find(); ) {
       String before = text.substring(0, start.start());

@@ -69,6 +69,16 @@ class HabitsTest {
   }
 
   @Test
+  void aUnitOfOneLetterMayStandWithinAName() {
+    var total =
+        sum(
+            read("part,qty,mass_g_each,mass_g_total,x_m_from_nose / A,2,1000,2000,1 / B,1,6000,6000,5")
+                .root());
+    assertEquals(8, total.mass(), 1e-12);
+    assertEquals(4, total.cg().x(), 1e-12);
+  }
+
+  @Test
   void aTotalShowsACountUnderAnyHeading() {
     assertEquals(17, mass(read("Part,Mass (kg),Kpl / A,2,4 / B,3,1 / C,3,2 / Total,17,")), 1e-12);
   }
