@@ -5,8 +5,10 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamConstants;
@@ -15,7 +17,10 @@ import javax.xml.stream.XMLStreamReader;
 import org.massinertia.importer.reading.ModelFile;
 import org.massinertia.importer.xml.SafeXml;
 
-/** The indented cells and grouped rows of an XLSX sheet, which the library does not tell. */
+/**
+ * The indented cells, grouped rows and empty results of an XLSX sheet, which the library does not
+ * tell.
+ */
 final class XlsxLayout {
   private interface Visitor {
     void element(XMLStreamReader xml) throws XMLStreamException;
@@ -24,8 +29,10 @@ final class XlsxLayout {
   private final Map<Integer, Map<Integer, Integer>> indents = new HashMap<>();
   private final Map<Integer, Integer> groups = new HashMap<>();
   private final List<Integer> indentOfStyle = new ArrayList<>();
+  private final Set<Long> emptyTexts = new HashSet<>();
   private int line;
   private int column;
+  private boolean holdsText;
 
   XlsxLayout(ModelFile file, String relation) throws IOException, XMLStreamException {
     try (ZipFile zip = new ZipFile(file.path().toFile(), StandardCharsets.ISO_8859_1)) {
@@ -54,6 +61,15 @@ final class XlsxLayout {
     return groups.getOrDefault(ofLine, 0);
   }
 
+  /** Whether a cell's formula gave an empty text, which is a value, unlike an empty number. */
+  boolean isEmptyText(int ofLine, int ofColumn) {
+    return emptyTexts.contains(address(ofLine, ofColumn));
+  }
+
+  private static long address(int line, int column) {
+    return (long) line * WorkbookLimits.LAST_COLUMN + column;
+  }
+
   private void style(XMLStreamReader xml) throws XMLStreamException {
     if (!xml.getLocalName().equals("cellXfs")) {
       return;
@@ -68,7 +84,7 @@ final class XlsxLayout {
     }
   }
 
-  private void cell(XMLStreamReader xml) {
+  private void cell(XMLStreamReader xml) throws XMLStreamException {
     if (xml.getLocalName().equals("row")) {
       line = whole(xml, "r", line + 1);
       column = -1;
@@ -76,7 +92,12 @@ final class XlsxLayout {
       if (group > 0) {
         groups.put(line, group);
       }
+    } else if (holdsText && xml.getLocalName().equals("v")) {
+      if (xml.getElementText().isEmpty()) {
+        emptyTexts.add(address(line, column));
+      }
     } else if (xml.getLocalName().equals("c")) {
+      holdsText = "str".equals(xml.getAttributeValue(null, "t"));
       String address = xml.getAttributeValue(null, "r");
       column = address == null ? column + 1 : Cells.column(address);
       int style = whole(xml, "s", 0);

@@ -102,11 +102,13 @@ final class XlsxSheet implements Sheet {
         built.text(column, cell.getRawValue());
       }
       if (cell.getFormula() != null) {
-        // A formula that gives an empty text has a value; an empty number is none.
+
         built.formula(
             column,
             cell.getFormula(),
-            value != null || !Objects.toString(cell.getRawValue(), "").isEmpty());
+            value != null
+                || !Objects.toString(cell.getRawValue(), "").isEmpty()
+                || layout.isEmptyText(row.getRowNum(), column));
       }
     }
     layout.indents(row.getRowNum()).forEach(built::indent);

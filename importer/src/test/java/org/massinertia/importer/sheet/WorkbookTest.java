@@ -1,6 +1,7 @@
 package org.massinertia.importer.sheet;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.massinertia.importer.Samples.*;
 
 import java.io.ByteArrayOutputStream;
@@ -11,6 +12,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
@@ -99,6 +101,21 @@ class WorkbookTest {
         "date");
     samples.refused(
         "w.xlsx", workbook((book, sheet) -> sheet.formula(3, 2, "1+1")), "not-a-number", "formula");
+  }
+
+  @Test
+  void aFormulaThatGaveAnEmptyTextIsAnEmptyCell() throws IOException {
+    Function<String, UnaryOperator<String>> growth =
+        type ->
+            xml ->
+                xml.replaceFirst(
+                    "<c r=\"G4\".*?</c>", "<c r=\"G4\" t=\"" + type + "\"><f>T(1)</f><v></v></c>");
+    Specification pump =
+        product(samples.read("w.xlsx", repacked(name -> true, growth.apply("str"))), "Насос");
+    assertEquals(1.234, pump.mass());
+    assertNull(pump.growth());
+    samples.refused(
+        "w.xlsx", repacked(name -> true, growth.apply("n")), "not-a-number", "without its value");
   }
 
   private byte[] repacked(Predicate<String> kept, UnaryOperator<String> change) throws IOException {
