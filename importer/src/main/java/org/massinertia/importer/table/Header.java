@@ -199,7 +199,7 @@ record Header(List<String> texts, SortedMap<Integer, Heading> headings, List<Cel
   /** Whether a row repeats the headings, as printed tables do on each page. */
   boolean isRepeatedIn(Cells row) {
     for (Cells own : rows) {
-      if (own.texts().equals(row.texts())) {
+      if (own.get(0).equals(row.get(0)) && own.texts().equals(row.texts())) {
         return true;
       }
     }

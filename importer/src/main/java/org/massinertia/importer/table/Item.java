@@ -2,7 +2,6 @@ package org.massinertia.importer.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.massinertia.model.finding.Fault;
 import org.massinertia.model.finding.Finding;
@@ -125,13 +124,15 @@ final class Item {
     if (!effective) {
       return 0;
     }
+    if (members == null) {
+      Double mass = specification.mass();
+      return mass == null ? 0 : quantity * mass;
+    }
     return quantity
-        * (members == null
-            ? Objects.requireNonNullElse(specification.mass(), 0.0)
-            : members.items.stream()
-                .filter(item -> item.label == Label.NONE)
-                .mapToDouble(Item::weight)
-                .sum());
+        * members.items.stream()
+            .filter(item -> item.label == Label.NONE)
+            .mapToDouble(Item::weight)
+            .sum();
   }
 
   boolean hasData() {

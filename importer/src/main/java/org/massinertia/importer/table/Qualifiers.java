@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.massinertia.importer.text.Dimension;
 import org.massinertia.importer.text.Words;
@@ -39,6 +40,11 @@ final class Qualifiers {
   private final SourceTable table;
   private final List<Item> open = new ArrayList<>();
   private final Set<Item> dropped = new HashSet<>();
+
+  // Each is tried on every row, and making a matcher costs more than that.
+  private final Matcher ofWhich = OF_WHICH.matcher("");
+  private final Matcher takenOff = TAKEN_OFF.matcher("");
+
   private double sum;
   private boolean anyTotal;
   private boolean underRemoved;
@@ -52,7 +58,7 @@ final class Qualifiers {
     Qualifiers qualifiers = new Qualifiers(table);
     Item whole = null;
     for (Item item : rows) {
-      if (item.certain || !OF_WHICH.matcher(item.name).lookingAt()) {
+      if (item.certain || !begins(item, qualifiers.ofWhich)) {
         whole = item;
         qualifiers.next(item);
       } else if (whole != null && whole.hasData() && (whole.isPlaced() || !item.isPlaced())) {
@@ -105,8 +111,12 @@ final class Qualifiers {
     return true;
   }
 
-  private static boolean isQualified(Item item) {
-    if (TAKEN_OFF.matcher(item.name).lookingAt() || item.name.endsWith("emoved)")) {
+  private static boolean begins(Item item, Matcher words) {
+    return words.reset(item.name).lookingAt();
+  }
+
+  private boolean isQualified(Item item) {
+    if (begins(item, takenOff) || item.name.endsWith("emoved)")) {
       return true;
     }
     for (Map.Entry<String, String> cell : item.specification.attributes().entrySet()) {

@@ -184,7 +184,7 @@ final class Remainder {
   /** A later block with the same names is another case; one with the same sum is a summary. */
   private void dropRepeats(int covered, double coveredSum) {
     int start = covered + 1;
-    for (int end = start + 1; end <= rows.size(); end++) {
+    for (int end = start + 1; end <= rows.size() && rows.size() < MOST_COMPARED; end++) {
       if (end < rows.size()
           && !(rows.get(end).opensBlock && rows.get(end).opensSection && isApart(end))
           && !isSum(rows.get(end - 1))) {
@@ -197,8 +197,7 @@ final class Remainder {
       if (start > 0
           && block.size() > 1
           && table.file.table().rows() == null
-          && block.stream().noneMatch(item -> item.certain)
-          && rows.size() < MOST_COMPARED) {
+          && block.stream().noneMatch(item -> item.certain)) {
         Set<String> names =
             rows.subList(0, start).stream().map(item -> item.name).collect(Collectors.toSet());
         double sum = block.stream().mapToDouble(Item::weight).sum();
