@@ -78,7 +78,7 @@ public final class ErrorAgainstTime {
           new Run(
                   "MIP",
                   String.format(Locale.ROOT, "tolerance %.0e", tolerance),
-                  Jmh.seconds("total", program, tolerance),
+                  Jmh.seconds(program, tolerance),
                   error)
               .printed());
     }

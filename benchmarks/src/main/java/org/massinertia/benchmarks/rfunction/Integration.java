@@ -70,7 +70,6 @@ public class Integration {
   }
 
   /** Includes the total, whose cells the compartments start from. */
-  @Benchmark
   public List<MassProperties> cut() {
     return body(text).cut(cuts, tolerance);
   }

@@ -13,11 +13,11 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Jmh {
   private Jmh() {}
 
-  /** The mean time in seconds, once the JVM is warm. */
-  static double seconds(String method, Path program, double tolerance) throws RunnerException {
+  /** The mean time of a total in seconds, once the JVM is warm. */
+  static double seconds(Path program, double tolerance) throws RunnerException {
     return new Runner(
             new OptionsBuilder()
-                .include(Integration.class.getName() + "." + method + "$")
+                .include(Integration.class.getName() + ".total$")
                 .param("file", program.toAbsolutePath().toString())
                 .param("tolerance", Double.toString(tolerance))
                 .mode(Mode.AverageTime)

@@ -6,14 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.massinertia.model.space.Region;
-import org.openjdk.jmh.runner.RunnerException;
 
 /**
  * The time of a total and of a cut into 20 oblique compartments, at 1e-6. Arguments: programs
  * without includes, or folders of them; by default two plain bodies and some of the examples.
  */
 public final class SampleBodies {
+  private static final double SECONDS = 12;
   private static final List<String> EXAMPLES =
       List.of(
           "benchmarks/programs",
@@ -23,7 +22,7 @@ public final class SampleBodies {
 
   private SampleBodies() {}
 
-  public static void main(String[] arguments) throws IOException, RunnerException {
+  public static void main(String[] arguments) throws IOException {
     Path root =
         Path.of(System.getProperty("mip.launcher", "mip")).toAbsolutePath().resolveSibling("");
     List<Path> given =
@@ -42,18 +41,19 @@ public final class SampleBodies {
       try (Stream<Path> files = Files.walk(place, 1)) {
         for (Path program :
             files.filter(file -> file.toString().endsWith(".rf")).sorted().toList()) {
-          double error =
-              Integration.body(Files.readString(program)).moments(Region.ALL, 1e-6).error();
-          double total = Jmh.seconds("total", program, 1e-6),
-              cut = Jmh.seconds("cut", program, 1e-6);
+          Integration body = new Integration();
+          body.file = program.toString();
+          body.tolerance = 1e-6;
+          body.read();
+          Turns turns = Turns.of(SECONDS, body::total, body::cut);
           System.out.printf(
               Locale.ROOT,
               "%-24s %10.1e %10.2f %10.2f %12.1f%n",
               program.getFileName(),
-              error,
-              1000 * total,
-              1000 * cut,
-              cut / total);
+              body.total().error(),
+              1000 * turns.first(),
+              1000 * turns.second(),
+              turns.ratio());
         }
       }
     }

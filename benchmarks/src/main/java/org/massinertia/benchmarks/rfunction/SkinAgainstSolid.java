@@ -1,9 +1,8 @@
 package org.massinertia.benchmarks.rfunction;
 
-import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.massinertia.model.mass.MassProperties;
 import org.massinertia.model.space.HalfSpace;
@@ -12,8 +11,8 @@ import org.massinertia.model.space.Vec3;
 
 /**
  * The skins of cambered, tapered, swept and twisted wings beside the solid wings, at 1e-4, and each
- * skin in 50 compartments. Times are the processor's, on one thread, and the least of some rounds.
- * The argument is their number, 3 by default.
+ * skin in 50 compartments. The argument is the seconds for which each skin and its solid take
+ * {@link Turns}, 15 by default.
  */
 public final class SkinAgainstSolid {
   private static final double TOLERANCE = 1e-4;
@@ -50,8 +49,6 @@ public final class SkinAgainstSolid {
     }
   }
 
-  private record Timed(double seconds, double error) {}
-
   private static final List<Wing> WINGS =
       List.of(
           new Wing(2412, 1600, 900, 5000, 1.5, 0.27, "hollow(s, 1)"),
@@ -62,43 +59,32 @@ public final class SkinAgainstSolid {
   private SkinAgainstSolid() {}
 
   public static void main(String[] arguments) {
-    int rounds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 3;
-    // Without this the first solid would be timed before the JVM has compiled the integrator.
-    total(WINGS.get(0), WINGS.get(0).skin(), rounds);
+    double seconds = arguments.length > 0 ? Double.parseDouble(arguments[0]) : 15;
     System.out.println(
         "NACA  skin          solid, s   skin, s   ratio     error   cut, s     error");
     for (Wing wing : WINGS) {
-      Timed skin = total(wing, wing.skin(), rounds), solid = total(wing, "s", 3 * rounds);
-      Timed cut =
-          timed(1, () -> Integration.body(wing.program(wing.skin())).cut(wing.cuts(), TOLERANCE));
+      Turns turns = Turns.of(seconds, () -> total(wing, "s"), () -> total(wing, wing.skin()));
+      List<MassProperties> pieces = new ArrayList<>();
+      double cut =
+          Turns.secondsOf(
+              () ->
+                  pieces.addAll(
+                      Integration.body(wing.program(wing.skin())).cut(wing.cuts(), TOLERANCE)));
       System.out.printf(
           Locale.ROOT,
           "%04d  %-12s %9.2f %9.2f %7.1f %9.1e %8.2f %9.1e%n",
           wing.section(),
           wing.skin(),
-          solid.seconds(),
-          skin.seconds(),
-          skin.seconds() / solid.seconds(),
-          skin.error(),
-          cut.seconds(),
-          cut.error());
+          turns.first(),
+          turns.second(),
+          turns.ratio(),
+          total(wing, wing.skin()).error(),
+          cut,
+          pieces.stream().mapToDouble(MassProperties::error).max().orElseThrow());
     }
   }
 
-  private static Timed total(Wing wing, String result, int rounds) {
-    return timed(
-        rounds,
-        () -> List.of(Integration.body(wing.program(result)).moments(Region.ALL, TOLERANCE)));
-  }
-
-  private static Timed timed(int rounds, Supplier<List<MassProperties>> job) {
-    double least = Double.POSITIVE_INFINITY, error = 0;
-    for (int round = 0; round < rounds; round++) {
-      long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-      error = job.get().stream().mapToDouble(MassProperties::error).max().orElseThrow();
-      long end = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-      least = Math.min(least, (end - start) / 1e9);
-    }
-    return new Timed(least, error);
+  private static MassProperties total(Wing wing, String result) {
+    return Integration.body(wing.program(result)).moments(Region.ALL, TOLERANCE);
   }
 }
