@@ -57,7 +57,11 @@ final class ColumnRoles {
     }
     boolean modelled =
         !survey
-            .with(column -> column == Column.FILE || PlacementCells.ALL.contains(column))
+            .with(
+                column ->
+                    column == Column.FILE
+                        || (PlacementCells.ALL.contains(column)
+                            && !field.says(PositionColumns.OWN_DATUM)))
             .isEmpty();
     boolean words = sample.isWords(field.index);
     if (role.dimension == null) {

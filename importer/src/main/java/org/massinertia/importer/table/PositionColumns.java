@@ -5,11 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.massinertia.model.finding.Code;
 
 /** Tells arms, moments and inertia apart: weight times arm equals moment. */
 final class PositionColumns {
+  static final Pattern OWN_DATUM =
+      HeadingWords.words("own|local|its|(from|to|within) (the )?(part|component|item)s?");
+
   private PositionColumns() {}
 
   static void settle(Survey survey) {
@@ -34,6 +38,25 @@ final class PositionColumns {
       }
     }
     findTransferTerms(survey);
+    doubtOwnDatums(survey);
+  }
+
+  private static void doubtOwnDatums(Survey survey) {
+    for (Field arm : survey.with(WeightCells.CENTRE::contains)) {
+      if (!arm.chosen
+          && arm.says(OWN_DATUM)
+          && survey.with(PlacementCells.ALL::contains).isEmpty()) {
+        survey.warn(
+            Code.OTHER_AXES,
+            "In "
+                + survey.file.name()
+                + ", "
+                + arm.label()
+                + " seems to be measured from each item's own datum, but was taken as its place in the whole. Give each datum in a column \"Origin X\", or confirm the column with "
+                + Survey.setting(Objects.requireNonNull(arm.role), arm)
+                + ".");
+      }
+    }
   }
 
   /** Of a moment to the mass of the row's pieces times an arm; NaN if the rows do not agree. */

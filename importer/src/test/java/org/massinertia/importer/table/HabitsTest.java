@@ -185,4 +185,15 @@ class HabitsTest {
         "error of a formula",
         "left-out");
   }
+
+  @Test
+  void anArmFromEachItemsOwnDatumIsDoubtedUnlessTheDatumsAreGiven() {
+    assertTrue(
+        codes(read("Part,Mass (kg),CG from own front (m) / A,2,1 / B,6,0.5"))
+            .contains("other-axes"));
+    Project placed =
+        read("Part,Mass (kg),CG from own front (m),Origin X (m) / A,2,1,0 / B,6,0.5,4.5");
+    assertFalse(codes(placed).contains("other-axes"));
+    assertEquals(4, sum(placed.root()).cg().x(), 1e-12);
+  }
 }

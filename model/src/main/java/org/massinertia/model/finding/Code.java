@@ -328,7 +328,7 @@ public enum Code {
   ORIENT_DIFFERS(
       "Two nodes take from one file and turn it differently. Give both the same `orient`."),
   OTHER_AXES(
-      "A table states other axes than the project's, and its coordinates were taken as they stand. Set `axes` or `orient`."),
+      "A table states other axes than the project's, or a datum for each item, and its coordinates were taken as they stand. Set `axes` or `orient`, or give the datums."),
   OTHER_COLUMNS(
       "Some columns of a table are not used. If one should be, name it under `table: {columns: ...}`."),
   OTHER_SHEETS(
