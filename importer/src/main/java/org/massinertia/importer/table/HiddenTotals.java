@@ -23,6 +23,9 @@ import org.massinertia.model.space.Vec3;
 final class HiddenTotals {
   private static final int REMEMBERED_STARTS = 16;
 
+  /** In a longer list, some row agrees by chance with a few beside it, even in its centre. */
+  private static final int MOST_ROWS_FOR_ANY_STRETCH = 500;
+
   private final SourceTable table;
   private final boolean downward;
   private final boolean decides;
@@ -170,7 +173,9 @@ final class HiddenTotals {
             || (unplaced && whole)
             || (several
                 && ((downward && RowNames.isState(item.name))
-                    || (!even && (spread || (whole && digits + Math.min(rows.size(), 5) >= 6)))));
+                    || (!even
+                        && ((spread && (whole || sums[0].length <= MOST_ROWS_FOR_ANY_STRETCH))
+                            || (whole && digits + Math.min(rows.size(), 5) >= 6)))));
     if (sure && decides) {
       item.label = Item.Label.TOTAL;
       item.remark().formula =

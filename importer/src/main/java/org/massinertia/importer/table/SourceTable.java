@@ -92,13 +92,16 @@ final class SourceTable {
     int[] count = {0};
     Extent extent = new Extent(header, file.table(), purpose.weighs());
     RowWidths widths = new RowWidths(this, sheet, header);
+    UnitChanges units = new UnitChanges(this);
     sheet.visit(
         cells -> {
           if (cells.line() <= header.lastLine()) {
             above(cells, extent);
             return true;
           }
-          switch (extent.next(cells)) {
+          Extent.Kind kind = extent.next(cells);
+          units.next(cells, kind == Extent.Kind.ROW);
+          switch (kind) {
             case HEADINGS -> {
               ledger.set(cells.line(), RowRole.HEADING);
               lastHeadings = cells.line();
@@ -181,7 +184,7 @@ final class SourceTable {
                 + name
                 + " in row "
                 + cells.line()
-                + ". It was not added. If it belongs to the first, give all their rows with table: {rows: FIRST-LAST}.");
+                + ". It was not added. If it belongs to the first, give all their rows with table: {rows: FIRST-LAST}, or each a node of its own if their columns or units differ.");
       } else if (noted.add(Code.OUTSIDE_ROWS)) {
         report(
             Finding.info(

@@ -36,9 +36,9 @@ public final class UnitNames {
     mass("g", 0.001, "gr gm gms gram grams gramme grammes г гр");
     mass("kg", 1, "kgs kilogram kilograms кг");
     mass("t", 1000, "tonne tonnes т");
-    mass("oz", POUND / 16, "ounce ounces");
+    mass("oz", POUND / 16, "ounce ounces унція унция");
     mass("lb", POUND, "lbs lbm pound pounds фунт фунты");
-    mass("slug", POUND * GRAVITY / 0.3048, "slugs");
+    mass("slug", POUND * GRAVITY / 0.3048, "slugs слаг");
     mass("slinch", POUND * GRAVITY / 0.0254, "slinches");
     // A force is the weight of a mass under standard gravity.
     mass("N", 1 / GRAVITY, "n newton newtons н");

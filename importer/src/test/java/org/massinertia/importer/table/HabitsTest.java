@@ -196,4 +196,52 @@ class HabitsTest {
     assertFalse(codes(placed).contains("other-axes"));
     assertEquals(4, sum(placed.root()).cg().x(), 1e-12);
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Item,Mass,X / ,kg,m / Wing,6,5 /  / Item,Mass,X / ,g,m / Radio,2000,1",
+        "Item,Mass,X / ,kg,m / Wing,6,5 /  / Avionics (masses in g) / Item,Mass,X / Radio,2000,1",
+        "Item,Mass (kg),X (m) / Wing,6,5 /  /  / Avionics / Item,Mass (g),X (m) / Radio,2000,1"
+      })
+  void aSecondTableInAnotherUnitIsNotAddedInThatOfTheFirst(String rows) {
+    samples.write("w.csv", lines(rows));
+    samples.refused(
+        "p.yaml",
+        "aggregates: [{file: w.csv, table: {rows: '2-3, 7'}}]",
+        "ambiguous-rows",
+        "table: {rows: 7-, units: {mass: g}}");
+    Project second =
+        samples.read("p.yaml", "aggregates: [{file: w.csv, table: {rows: 7-, units: {mass: g}}}]");
+    assertEquals(2, product(second, "Radio").mass(), 1e-12);
+  }
+
+  @Test
+  void aSecondRowOfUnitsIsHeededWithoutAProjectFile() {
+    String rows = "Item,Mass,X / ,kg,mm / Wing,6,5 /  / Item,Mass,X / ,UNIT,mm / Radio,2,1";
+    samples.refused("w.csv", lines(rows.replace("UNIT", "g")), "ambiguous-rows", "in g");
+    assertEquals(8, mass(read(rows.replace("UNIT", "kg"))), 1e-12);
+  }
+
+  @Test
+  void inALongListARowThatEqualsItsNeighboursByChanceStillWeighs() {
+    StringBuilder rows = new StringBuilder("Name,Mass (kg),X (m)");
+    for (int i = 0; i < 600; i++) {
+      rows.append(
+          " / Rivet "
+              + i
+              + ",5,"
+              + i % 7
+              + (i == 300 ? " / Pump,3,2 / Clip,1,6 / Bracket,4,3" : ""));
+    }
+    assertEquals(3008, mass(read(rows.toString())), 1e-9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"slug·ft²", "слаг·фут²"})
+  void aUnitOfInertiaIsReadInEveryLanguageOfTheReports(String unit) {
+    Project project = read("Name,Mass [унція],X (m),Ixx [" + unit + "] / A,16,1,1");
+    assertEquals(0.45359237, mass(project), 1e-12);
+    assertEquals(1.355818, product(project, "A").inertia().ixx(), 1e-6);
+  }
 }
