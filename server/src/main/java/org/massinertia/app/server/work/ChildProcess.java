@@ -35,7 +35,8 @@ final class ChildProcess {
             // This collector gives up once it does little but collect; the others would crawl on.
             "-XX:+UseParallelGC",
             "-XX:GCTimeLimit=90",
-            "-XX:GCHeapFreeLimit=10",
+            // It counts as free the room into which it has not yet grown, a tenth or more.
+            "-XX:GCHeapFreeLimit=50",
             "-XX:+ExitOnOutOfMemoryError",
             // Standard output carries the messages, and nothing else may appear there.
             "-XX:+DisplayVMOutputToStderr",
